@@ -1,0 +1,27 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import type { z } from 'zod';
+import { type ConceptData, conceptSchema } from '../src/content/concept-schema.ts';
+import { parseFrontMatter } from './front-matter.ts';
+import { inPackage } from './paths.ts';
+
+/** One written page: its front matter, and its Markdown as `body`. */
+export type Guide<Data> = Data & { slug: string; file: string; body: string };
+export type Concept = Guide<ConceptData>;
+
+export interface Guides {
+  concepts: Concept[];
+}
+
+export function loadGuides(): Guides {
+  return { concepts: loadFolder(inPackage('src/content/concepts'), conceptSchema) };
+}
+
+function loadFolder<Data>(folder: string, schema: z.ZodType<Data>): Guide<Data>[] {
+  const names = readdirSync(folder).filter((name) => name.endsWith('.md'));
+  return names.sort().map((name) => {
+    const file = join(folder, name);
+    const { data, body } = parseFrontMatter(readFileSync(file, 'utf8'), schema, file);
+    return { ...data, slug: basename(name, '.md'), file, body };
+  });
+}

@@ -1,0 +1,14 @@
+/**
+ * Every address of the site, written from its root. Publishing makes them relative to each page, so that
+ * one build works under any base path and from disk.
+ */
+export const routes = {
+  home: '/',
+  about: '/about/',
+  concepts: '/concepts/',
+  concept: (slug: string) => `/concepts/${slug}/`,
+  threads: (page = 1) => (page === 1 ? '/threads/' : `/threads/${page}/`),
+  thread: (id: string, anchor?: string) => `/q/${id}/${anchor ? `#${anchor}` : ''}`,
+  search: (query?: string) => `/search/${query ? `?q=${encodeURIComponent(query)}` : ''}`,
+  asset: (name: string) => `/assets/${name}`,
+};
