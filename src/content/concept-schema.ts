@@ -1,6 +1,24 @@
 import { z } from 'zod';
 import { AREAS, type Area } from './areas.ts';
 
+const terms = z.array(z.string().trim().min(1)).default([]);
+
+/** What shows that a thread is about a concept. In any term, a lone `?` stands for one word. */
+const evidenceSchema = z.strictObject({
+  /** Wording that names the concept. Phrases match prose, whatever the case, hyphens or plural. */
+  phrases: terms,
+  /** Wording that often comes with the concept, but also without it. */
+  weakPhrases: terms,
+  /** Identifiers and token runs that belong to the concept. They match code and prose, case included. */
+  code: terms,
+  /** Code that is typical of the concept, but common elsewhere. */
+  weakCode: terms,
+  /** Languages of code blocks. */
+  languages: terms,
+  /** Phrases inside which this concept's terms mean something else: `sort of`, `parameter list`. */
+  ignore: terms,
+});
+
 /** The front matter of `src/content/concepts/<slug>.md`. */
 export const conceptSchema = z.strictObject({
   title: z.string(),
@@ -13,6 +31,7 @@ export const conceptSchema = z.strictObject({
   docs: z.url().optional(),
   /** Names for this very concept, Scala's own and everyday ones: `lambda`, `dictionary`, `splat`. */
   synonyms: z.array(z.string()).default([]),
+  evidence: evidenceSchema.prefault({}),
 });
 
 export type ConceptData = z.infer<typeof conceptSchema>;
