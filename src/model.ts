@@ -49,6 +49,8 @@ export interface ThreadCopy {
 /** A distinct thread: the best of all its copies. */
 export interface Thread extends Omit<ThreadCopy, 'origin'> {
   id: string;
+  /** The other ids that its copies would have had, for redirects and for matching corrections. */
+  aliases: string[];
   origins: Origin[];
   /** Concept slugs, most relevant first. */
   concepts: string[];

@@ -1,0 +1,56 @@
+import { idsOfText } from '../dedupe/ids.ts';
+import { idOfOpening, lettersOf, OPENING_LENGTH } from '../fingerprint.ts';
+import { isContent, type Line } from '../layout.ts';
+import type { FiledCorrection } from './read-corrections.ts';
+
+export const OPENING_ID_LENGTH = 8;
+/** Bounds the search for the end of a question whose id covers all of it. */
+const MAX_QUESTION_LINES = 400;
+
+/** A line at which the question of a corrected thread starts, or is quoted. */
+export interface Opening {
+  correction: FiledCorrection;
+  at: number;
+}
+
+function hasLongId(lines: readonly Line[], at: number, id: string): boolean {
+  let question = '';
+  return lines
+    .slice(at, at + MAX_QUESTION_LINES)
+    .filter(isContent)
+    .some(({ text }) => idsOfText((question += `${text}\n`)).includes(id));
+}
+
+/** A question may open with lines that have no letters, such as `???`; only a known start tells. */
+function firstLine(lines: readonly Line[], letters: readonly string[], at: number): number {
+  let first = at;
+  for (let before = at - 1; lines[before + 1]?.starts.value !== 'thread'; before--) {
+    const line = lines[before];
+    if (line?.role.value === 'title') break;
+    if (!line || letters[before]) return at;
+    if (isContent(line)) first = before;
+  }
+  return first;
+}
+
+/** Tries every line as a question's first, and every later line as its last, until the opening is full. */
+export function findOpenings(
+  lines: readonly Line[],
+  byOpening: ReadonlyMap<string, FiledCorrection[]>,
+): Opening[] {
+  const letters = lines.map((line) => (isContent(line) ? lettersOf(line.text) : ''));
+  const openings: Opening[] = [];
+  for (const [at, first] of letters.entries()) {
+    let opening = '';
+    for (let next = at; first && next < lines.length && opening.length < OPENING_LENGTH; next++) {
+      if (!letters[next]) continue;
+      opening += letters[next];
+      for (const correction of byOpening.get(idOfOpening(opening)) ?? []) {
+        if (correction.thread.length > OPENING_ID_LENGTH && !hasLongId(lines, at, correction.thread))
+          continue;
+        openings.push({ correction, at: firstLine(lines, letters, at) });
+      }
+    }
+  }
+  return openings;
+}

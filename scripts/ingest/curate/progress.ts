@@ -1,0 +1,50 @@
+import type { FiledCorrection } from './read-corrections.ts';
+
+/** What one run has made of a correction so far. */
+export interface Progress {
+  correction: FiledCorrection;
+  /** The id that it names, then those that its copies have once corrected: moving an answer can change an id. */
+  ids: Set<string>;
+  /** Entries that applied to at least one copy, each as `field: value`. */
+  applied: Set<string>;
+  foundLines: boolean;
+  foundThread: boolean;
+}
+
+export interface Unapplied {
+  file: string;
+  reason: string;
+  threadFound: boolean;
+}
+
+const LINE_FIELDS = ['through', 'answers', 'code', 'prose', 'furniture'] as const;
+
+export function startProgress(correction: FiledCorrection): Progress {
+  return {
+    correction,
+    ids: new Set([correction.thread]),
+    applied: new Set(),
+    foundLines: false,
+    foundThread: false,
+  };
+}
+
+export function unappliedParts({ correction, applied, foundLines, foundThread }: Progress): Unapplied[] {
+  const { file, thread, repeats, title, concepts, hide } = correction;
+  if (!foundLines && !foundThread)
+    return [{ file, reason: `no thread has the id ${thread}`, threadFound: false }];
+
+  const reasons = LINE_FIELDS.flatMap((field) =>
+    [correction[field] ?? []].flat().map((mark) => `${field}: ${mark}`),
+  )
+    .filter((entry) => !applied.has(entry))
+    .map((entry) => `${entry} matches no line of thread ${thread}`);
+  if (repeats && !applied.has(`repeats: ${repeats}`))
+    reasons.push(`repeats: no thread has the id ${repeats}`);
+  if (!foundThread && (title || concepts || hide)) {
+    reasons.push(
+      `several threads open as ${thread} does; use the longer id from the address of the one meant`,
+    );
+  }
+  return reasons.map((reason) => ({ file, reason, threadFound: true }));
+}

@@ -1,0 +1,64 @@
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { parse } from 'yaml';
+import { messageOf, UserError, validate } from '../../problems.ts';
+import { type Correction, correctionSchema, CURATION_VERSION, FIELDS } from './correction.ts';
+
+export interface FiledCorrection extends Correction {
+  file: string;
+}
+
+const HINT = `A correction has these fields: ${FIELDS.join(', ')}. See docs/curation.md.`;
+
+function yamlFiles(folder: string): string[] {
+  if (!existsSync(folder)) return [];
+  if (!statSync(folder).isDirectory()) throw new UserError(`${folder}: expected a folder of corrections`);
+  return readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => !entry.isDirectory() && /^[^.].*\.ya?ml$/i.test(entry.name))
+    .map((entry) => join(entry.parentPath, entry.name))
+    .sort();
+}
+
+function readFields(file: string): unknown {
+  let value: unknown;
+  try {
+    // Every value is read as text, or a mark such as 12e45 would become a number.
+    value = parse(readFileSync(file, 'utf8'), { schema: 'failsafe', customTags: ['bool'] });
+  } catch (error) {
+    throw new UserError(`${file}: cannot be read as YAML: ${messageOf(error)}`, HINT);
+  }
+  if (typeof value !== 'object' || value === null || !('version' in value)) return value ?? {};
+  const version = Number(value.version);
+  if (version > CURATION_VERSION) {
+    throw new UserError(
+      `${file}: has version ${version}, but this release reads corrections up to version ${CURATION_VERSION}`,
+      'Update scala-answers.',
+    );
+  }
+  return version === CURATION_VERSION ? { ...value, version } : value;
+}
+
+/** One correction per thread: that of the last folder which has one. */
+export function readCorrections(
+  folders: readonly string[],
+  knownConcepts?: Iterable<string>,
+): FiledCorrection[] {
+  const schema = correctionSchema(knownConcepts && new Set(knownConcepts));
+  const corrections = new Map<string, FiledCorrection>();
+  for (const folder of folders) {
+    const fileOfThread = new Map<string, string>();
+    for (const file of yamlFiles(folder)) {
+      const correction = validate(schema, readFields(file), file, HINT);
+      const rival = fileOfThread.get(correction.thread);
+      if (rival) {
+        throw new UserError(
+          `${file}: ${rival} also corrects thread ${correction.thread}`,
+          'Make the two files one.',
+        );
+      }
+      fileOfThread.set(correction.thread, file);
+      corrections.set(correction.thread, { ...correction, file });
+    }
+  }
+  return [...corrections.values()];
+}

@@ -1,0 +1,78 @@
+import { plainText } from '../../../src/blocks.ts';
+import type { Origin, Post, Thread, ThreadCopy } from '../../../src/model.ts';
+import { digest, idOfQuestion } from '../fingerprint.ts';
+import { groupRepeats } from './group-repeats.ts';
+import { distinctIds } from './ids.ts';
+import { isMarked, mergePosts, TRUST } from './merge-posts.ts';
+
+const compare = (a: string, b: string) => Number(a > b) - Number(a < b);
+const isStructured = ({ posts }: ThreadCopy) => posts.some(({ credit }) => credit);
+const contentKey = (value: unknown) => digest(JSON.stringify(value), 16);
+
+export const byPlace = (a: Origin, b: Origin) => compare(a.file, b.file) || a.lines[0] - b.lines[0];
+
+/** Best first: credited, then with the surest boundaries, then the fullest. The content settles ties, never the file. */
+function ranked(copies: readonly ThreadCopy[]): ThreadCopy[] {
+  return copies
+    .map((copy) => ({
+      copy,
+      structured: Number(isStructured(copy)),
+      trust: isMarked(copy.posts) ? TRUST[copy.posts[1]?.boundary ?? 'inferred'] : 0,
+      size: copy.posts.reduce((size, { body }) => size + plainText(body).length, 0),
+      key: contentKey([copy.posts, copy.title, copy.titleFrom, copy.kind, copy.tags]),
+    }))
+    .sort(
+      (a, b) => b.structured - a.structured || b.trust - a.trust || b.size - a.size || compare(a.key, b.key),
+    )
+    .map(({ copy }) => copy);
+}
+
+function postsOf(copies: ThreadCopy[]): Post[] {
+  if (copies.length === 1) return copies[0]?.posts ?? [];
+  const versions = new Map(copies.map(({ posts }) => [contentKey(posts), posts]));
+  return [...versions.values()].reduce(mergePosts);
+}
+
+/** A structured copy that arrives later must not move the thread's address. */
+function namingQuestion(copies: ThreadCopy[]): Post {
+  const question = (copies.find((copy) => !isStructured(copy)) ?? copies[0])?.posts[0];
+  if (!question) throw new Error('A thread has no question.');
+  return question;
+}
+
+function mergeCopies(copies: ThreadCopy[], id: string): Thread {
+  const { kind, title, titleFrom } = copies.reduce((best, copy) =>
+    TRUST[copy.titleFrom] > TRUST[best.titleFrom] ? copy : best,
+  );
+  return {
+    id,
+    aliases: [...new Set(copies.flatMap(({ posts }) => posts.slice(0, 1).map(idOfQuestion)))].sort(),
+    kind,
+    title,
+    titleFrom,
+    tags: [...new Set(copies.flatMap(({ tags }) => tags))],
+    posts: postsOf(copies),
+    origins: copies.map(({ origin }) => origin).sort(byPlace),
+    concepts: [],
+  };
+}
+
+/** An alias must lead to one thread only, and never hide a thread's own id. */
+function withSoleAliases(threads: Thread[]): Thread[] {
+  const claims = new Map<string, number>();
+  for (const { id, aliases } of threads) {
+    for (const name of new Set([id, ...aliases])) claims.set(name, (claims.get(name) ?? 0) + 1);
+  }
+  return threads.map((thread) => ({
+    ...thread,
+    aliases: thread.aliases.filter((alias) => alias !== thread.id && claims.get(alias) === 1),
+  }));
+}
+
+/** Turns copies into distinct threads, sorted by id. Neither file names nor their order affect the result. */
+export function mergeRepeats(copies: readonly ThreadCopy[]): Thread[] {
+  const groups = groupRepeats(ranked(copies));
+  const ids = distinctIds(groups.map(namingQuestion));
+  const threads = groups.map((group, at) => mergeCopies(group, ids[at] ?? ''));
+  return withSoleAliases(threads).sort((a, b) => compare(a.id, b.id));
+}

@@ -1,0 +1,37 @@
+import { type Profile, shareIn } from './profile.ts';
+
+/** With the answers in common too, a question may have had about one word in eight changed. */
+const EDITED_QUESTION = 0.6;
+/** Enough of the answers to show that they are the same answers, lightly edited. */
+const SHARED_ANSWERS = 0.5;
+/** With no answers in common the question is the only evidence, and one changed operator may make it another. */
+const SAME_QUESTION = 0.9;
+/** Fewer tokens than this ("Thanks, that works") turn up under any question. */
+const TELLING_LENGTH = 8;
+
+/** A marked end of the question holds for both copies. Of two guesses, the longer demands more. */
+function questionLengths(a: Profile, b: Profile): [number, number] {
+  if (!a.questionEndIsGuessed && !b.questionEndIsGuessed) return [a.questionLength, b.questionLength];
+  const marked = [a, b].find((profile) => !profile.questionEndIsGuessed);
+  const length = marked?.questionLength ?? Math.max(a.questionLength, b.questionLength);
+  const shared = marked ? length : Math.min(length, a.shingles.length, b.shingles.length);
+  return [shared, shared];
+}
+
+function answersShared(whole: Profile, part: Profile, from: number): boolean {
+  const to = part.shingles.length;
+  return to - from >= TELLING_LENGTH && shareIn(whole, part, from, to) >= SHARED_ANSWERS;
+}
+
+/** Whether two copies hold the same question, perhaps edited, perhaps with other answers. */
+export function isRepeat(a: Profile, b: Profile): boolean {
+  const [lengthA, lengthB] = questionLengths(a, b);
+  const question = Math.min(shareIn(b, a, 0, lengthA), shareIn(a, b, 0, lengthB));
+  if (question >= SAME_QUESTION) return true;
+
+  // An edit may add a whole paragraph, so one question need only lie within the other.
+  const contained = Math.max(shareIn(b, a, 0, a.questionLength), shareIn(a, b, 0, b.questionLength));
+  if (question < EDITED_QUESTION && (contained < SAME_QUESTION || question < EDITED_QUESTION / 2))
+    return false;
+  return answersShared(b, a, a.questionLength) || answersShared(a, b, b.questionLength);
+}
