@@ -1,5 +1,24 @@
 import { defineConfig } from 'vitest/config';
 
+const project = (name, options) => ({
+  test: {
+    name,
+    include: [`tests/${name}/**/*.test.ts`],
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+    ...options,
+  },
+});
+
 export default defineConfig({
-  test: { include: ['tests/unit/**/*.test.ts'], testTimeout: 60_000 },
+  test: {
+    projects: [
+      project('unit'),
+      project('cli'),
+      project('browser', {
+        globalSetup: 'tests/support/set-up-browser.ts',
+        expect: { poll: { timeout: 15_000 } },
+      }),
+    ],
+  },
 });

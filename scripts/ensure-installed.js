@@ -11,10 +11,13 @@ const changedAt = (path) => statSync(new URL(path, root), { throwIfNoEntry: fals
 if (changedAt('node_modules/.package-lock.json') < changedAt('package-lock.json')) {
   console.error('Installing dependencies…');
   // Old Nodes warn about engines that only the Node inside node_modules has to meet.
-  const { status } = spawnSync('npm ci --include=dev --include=optional --no-audit --no-fund --loglevel=error', {
-    cwd: fileURLToPath(root),
-    shell: true,
-    stdio: ['ignore', process.stderr, process.stderr],
-  });
+  const { status } = spawnSync(
+    'npm ci --include=dev --include=optional --no-audit --no-fund --loglevel=error',
+    {
+      cwd: fileURLToPath(root),
+      shell: true,
+      stdio: ['ignore', process.stderr, process.stderr],
+    },
+  );
   process.exitCode = status ?? 1;
 }

@@ -1,0 +1,39 @@
+import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { build } from 'esbuild';
+import { digest } from '../ingest/fingerprint.ts';
+import { inPackage } from '../paths.ts';
+
+export interface Assets {
+  version: string;
+  writeTo(siteDir: string): void;
+}
+
+/**
+ * Bundles each file of `src/client/`, and its namesake in `src/styles/` if it has one. They are classic scripts:
+ * browsers refuse modules, Astro's kind, from disk.
+ */
+export async function bundleAssets(): Promise<Assets> {
+  const scripts = readdirSync(inPackage('src/client')).filter((name) => name.endsWith('.ts'));
+  const { outputFiles } = await build({
+    entryPoints: [
+      ...scripts.map((name) => inPackage('src/client', name)),
+      ...scripts.map((name) => inPackage('src/styles', name.replace(/ts$/, 'css'))).filter(existsSync),
+    ],
+    entryNames: '[name]',
+    outdir: 'assets',
+    bundle: true,
+    minify: true,
+    format: 'iife',
+    target: ['chrome111', 'firefox115', 'safari16.4'],
+    write: false,
+  });
+  return {
+    version: digest(outputFiles.map((file) => file.text).join(''), 8),
+    writeTo(siteDir) {
+      mkdirSync(join(siteDir, 'assets'), { recursive: true });
+      for (const { path, contents } of outputFiles)
+        writeFileSync(join(siteDir, 'assets', basename(path)), contents);
+    },
+  };
+}

@@ -1,0 +1,47 @@
+import type { Guides } from '../guides.ts';
+import type { LinkedThread } from '../../src/model.ts';
+import { writeCollection } from '../ingest/emit/write-collection.ts';
+import { finishPages } from '../publish/finish-pages.ts';
+import { writeSearchIndex } from '../publish/search/index.ts';
+import { writeSitemap } from '../publish/write-sitemap.ts';
+import { bundleAssets } from './bundle-assets.ts';
+import { replaceSite, writeMarker } from './output-folder.ts';
+import { renderPages } from './render-pages.ts';
+import type { SiteAddress } from './site-address.ts';
+import { openWorkspace } from './workspace.ts';
+
+export interface SiteContent {
+  threads: LinkedThread[];
+  guides: Guides;
+}
+
+export interface SiteOptions extends SiteAddress {
+  out: string;
+  cache: boolean;
+}
+
+/** Renders, indexes and checks the site, then moves it to `out`. Returns how many pages it has. */
+export async function buildSite(
+  content: SiteContent,
+  { out, cache, base, address }: SiteOptions,
+): Promise<number> {
+  const workspace = openWorkspace(out, { cache });
+  const { stagingDir, threadsDir } = workspace;
+  const assets = await bundleAssets();
+  writeCollection(content.threads, threadsDir);
+  await renderPages(workspace, {
+    title: 'Scala Answers',
+    base,
+    address,
+    samplesOnly: content.threads.every((thread) => thread.sample),
+    assetVersion: assets.version,
+    threadsDir,
+  });
+  assets.writeTo(stagingDir);
+  await writeSearchIndex(content, stagingDir);
+  const pages = finishPages(stagingDir, base);
+  if (address) await writeSitemap(stagingDir, address, pages);
+  writeMarker(stagingDir, { base, address });
+  replaceSite(stagingDir, out);
+  return pages.length;
+}

@@ -1,0 +1,40 @@
+import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join, resolve } from 'node:path';
+import { digest } from '../ingest/fingerprint.ts';
+import { inPackage, packageRoot } from '../paths.ts';
+
+export const DEFAULT_OUT = 'dist';
+const WORK_FOLDER = '.scala-answers';
+
+/** Where one site's intermediate files live. Each output folder has its own, so builds can run side by side. */
+export interface Workspace {
+  root: string;
+  threadsDir: string;
+  /** The site is made here, and moved into place only when it is whole. */
+  stagingDir: string;
+}
+
+export function openWorkspace(out: string, { cache }: { cache: boolean }): Workspace {
+  const isDefault = resolve(out) === resolve(DEFAULT_OUT);
+  const root = resolve(WORK_FOLDER, isDefault ? 'default' : digest(resolve(out), 8));
+  const stagingDir = join(root, 'site');
+  rmSync(cache ? stagingDir : root, { recursive: true, force: true });
+  mkdirSync(root, { recursive: true });
+  writeFileSync(join(WORK_FOLDER, '.gitignore'), '*\n');
+  linkDependencies(root);
+  const inCheckout = isDefault && process.cwd() === packageRoot;
+  return {
+    root,
+    stagingDir,
+    threadsDir: inCheckout ? inPackage('src/content/threads') : join(root, 'threads'),
+  };
+}
+
+/** Astro runs its compiled pages from inside the workspace, and they import our dependencies from there. */
+function linkDependencies(root: string): void {
+  const link = join(root, 'node_modules');
+  const astro = createRequire(import.meta.url).resolve('astro/package.json');
+  rmSync(link, { force: true });
+  symlinkSync(resolve(astro, '../..'), link, 'junction');
+}

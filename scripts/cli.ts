@@ -1,0 +1,54 @@
+// Commands are imported when they run, so that a quick one does not wait for Astro to load.
+import { type Command, InvalidArgumentError, program } from 'commander';
+import { DEFAULT_OUT } from './build/workspace.ts';
+import { reportingErrors } from './terminal.ts';
+
+function port(value: string): number {
+  if (!/^\d+$/.test(value) || Number(value) > 65_535) throw new InvalidArgumentError('A port is 0 to 65535.');
+  return Number(value);
+}
+
+const ingesting = (name: string) =>
+  program
+    .command(name)
+    .argument('[sources...]', 'files or folders (default: sources/ if it holds files, else the samples)')
+    .option('--json <file>', 'also write the threads as JSON')
+    .option('--no-curation', 'leave out the corrections in curation/');
+
+const building = (name: string) =>
+  ingesting(name)
+    .option('--out <folder>', 'where the site goes', DEFAULT_OUT)
+    .option('--base <path>', 'the path under which it will be served, such as /cs210/faq/')
+    .option('--site <url>', 'its public address, for the sitemap')
+    .option('--no-cache', 'reuse nothing from earlier builds');
+
+const serving = (command: Command) =>
+  command.option('--port <number>', 'the port (default: 4321, or a free one)', port);
+
+program.name('scala-answers').description('Builds a static, searchable knowledge base from Scala Q&A text.');
+
+serving(building('start'))
+  .description('build the site and serve it')
+  .action(async (sources, flags) => {
+    await (await import('./commands/build.ts')).buildCommand(sources, flags);
+    await (await import('./commands/serve.ts')).serveCommand(flags.out, flags);
+  });
+
+serving(building('dev'))
+  .description('build and serve, and build again as sources change')
+  .action(async (sources, flags) => (await import('./commands/dev.ts')).devCommand(sources, flags));
+
+building('build')
+  .description('ingest, render and index')
+  .action(async (sources, flags) => (await import('./commands/build.ts')).buildCommand(sources, flags));
+
+ingesting('ingest')
+  .description('read, restore, merge and tag, without rendering')
+  .action(async (sources, flags) => (await import('./commands/ingest.ts')).ingestCommand(sources, flags));
+
+serving(program.command('serve'))
+  .description('serve a built site on this computer')
+  .argument('[folder]', 'the built site', DEFAULT_OUT)
+  .action(async (folder, flags) => (await import('./commands/serve.ts')).serveCommand(folder, flags));
+
+await reportingErrors(() => program.parseAsync());

@@ -1,0 +1,55 @@
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import { resolve, sep } from 'node:path';
+import { watch } from 'chokidar';
+import { chooseSources, OWN_SOURCES } from '../ingest/read/choose-sources.ts';
+import { inPackage } from '../paths.ts';
+import { say } from '../terminal.ts';
+import type { BuildFlags } from './build.ts';
+import { serveCommand, type ServeFlags } from './serve.ts';
+
+/** Editors save in several writes; one build should follow them all. */
+const SETTLE_MS = 200;
+
+/** Serves the site, and builds it again whenever one of its inputs changes. */
+export async function devCommand(sources: string[], flags: BuildFlags & ServeFlags): Promise<void> {
+  let serving = false;
+  let builds = Promise.resolve();
+  let waiting = false;
+
+  async function rebuild(): Promise<void> {
+    await new Promise((settled) => setTimeout(settled, SETTLE_MS));
+    waiting = false;
+    // A process of its own picks up changed code, and its failure leaves this one watching.
+    const [status] = await once(
+      fork(inPackage('scripts/commands/dev-build.ts'), [JSON.stringify([sources, flags])]),
+      'exit',
+    );
+    if (status === 0 && !serving) {
+      await serveCommand(flags.out, flags);
+      serving = true;
+    }
+    say(status === 0 ? 'Watching for changes; reload the page to see them.' : 'Waiting for a change.');
+  }
+
+  function schedule(): void {
+    if (!waiting) builds = builds.then(rebuild);
+    waiting = true;
+  }
+
+  const inputs = [
+    ...chooseSources(sources).paths,
+    OWN_SOURCES,
+    'curation',
+    inPackage('src'),
+    inPackage('scripts'),
+  ];
+  const outputs = [inPackage('src/content/threads'), resolve(flags.out), resolve('.scala-answers')];
+  const watcher = watch(inputs, {
+    ignoreInitial: true,
+    ignored: (path) => outputs.some((output) => (resolve(path) + sep).startsWith(output + sep)),
+  });
+  await once(watcher, 'ready');
+  watcher.on('all', schedule);
+  schedule();
+}

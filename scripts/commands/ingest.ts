@@ -1,0 +1,41 @@
+import { count } from '../../src/wording.ts';
+import { DEFAULT_OUT, openWorkspace } from '../build/workspace.ts';
+import { loadGuides } from '../guides.ts';
+import { writeCollection } from '../ingest/emit/write-collection.ts';
+import { writeExport } from '../ingest/emit/write-export.ts';
+import { ingest } from '../ingest/index.ts';
+import { chooseSources, OWN_SOURCES } from '../ingest/read/choose-sources.ts';
+import { say, warn } from '../terminal.ts';
+
+export interface IngestFlags {
+  json?: string;
+  curation: boolean;
+}
+
+export async function ingestCommand(sources: string[], flags: IngestFlags): Promise<void> {
+  const { threads } = await ingestAndReport(sources, flags);
+  writeCollection(threads, openWorkspace(DEFAULT_OUT, { cache: true }).threadsDir);
+}
+
+export async function ingestAndReport(sources: string[], { json, curation }: IngestFlags) {
+  const { paths, announcement } = chooseSources(sources);
+  say(announcement);
+  const guides = loadGuides();
+  let warnings = 0;
+  const { threads, files, repeats } = await ingest(paths, {
+    guides,
+    curation,
+    warn(message) {
+      warnings++;
+      warn(message);
+    },
+  });
+  if (json) writeExport(threads, json);
+
+  const merged = `${count(repeats, 'repeat')} merged`;
+  say([count(files, 'file'), count(threads.length, 'thread'), merged, count(warnings, 'warning')].join(', '));
+  if (threads.every((thread) => thread.sample)) {
+    say(`To build from your own files, run "npm start -- path/to/files", or put them in ${OWN_SOURCES}/.`);
+  }
+  return { threads, guides };
+}

@@ -1,0 +1,15 @@
+import { readFileSync } from 'node:fs';
+import { messageOf, UserError } from '../../problems.ts';
+
+export function readText(path: string): string {
+  let bytes: Buffer;
+  try {
+    bytes = readFileSync(path);
+  } catch (error) {
+    throw new UserError(`${path}: cannot be read: ${messageOf(error)}`);
+  }
+  if (bytes.includes(0)) throw new UserError(`${path}: not a text file.`);
+  const text = new TextDecoder().decode(bytes).replace(/\r\n?/g, '\n').normalize('NFC');
+  if (!text.trim()) throw new UserError(`${path}: the file is empty.`);
+  return text;
+}

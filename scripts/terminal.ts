@@ -1,0 +1,22 @@
+import { styleText } from 'node:util';
+import { UserError, type Warn } from './problems.ts';
+
+/** File names and source text may hold escape sequences, which a terminal would obey. */
+export const printable = (text: string) => text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
+
+export const say = (text: string) => console.log(printable(text));
+
+const label = (colour: 'yellow' | 'red', word: string) => styleText(colour, word, { stream: process.stderr });
+
+export const warn: Warn = (message) => console.error(label('yellow', 'warning:'), printable(message));
+
+/** Runs a command. A fault of the user's is printed plainly; one of ours keeps its stack trace. */
+export async function reportingErrors(command: () => Promise<unknown>): Promise<void> {
+  try {
+    await command();
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    console.error(label('red', 'error:'), printable([error.message, error.hint].filter(Boolean).join('\n')));
+    process.exitCode = 1;
+  }
+}

@@ -1,0 +1,33 @@
+// The collections, loaded once and indexed for the pages that look things up in them.
+import { getCollection } from 'astro:content';
+import type { LinkedThread } from './model.ts';
+
+const byTitle = new Intl.Collator('en', { sensitivity: 'base', ignorePunctuation: true, numeric: true });
+
+export const threads: LinkedThread[] = (await getCollection('threads'))
+  .map((entry) => entry.data)
+  .sort((a, b) => byTitle.compare(a.title, b.title) || byTitle.compare(a.id, b.id));
+
+export const concepts = (await getCollection('concepts'))
+  .map(({ id, data, body = '' }) => ({ ...data, slug: id, body }))
+  .sort((a, b) => byTitle.compare(a.title, b.title));
+
+export type Concept = (typeof concepts)[number];
+
+const threadById = new Map(threads.map((thread) => [thread.id, thread]));
+const conceptBySlug = new Map(concepts.map((concept) => [concept.slug, concept]));
+
+export const threadsWithIds = (ids: string[]) => ids.flatMap((id) => threadById.get(id) ?? []);
+export const conceptsWithSlugs = (slugs: string[]) => slugs.flatMap((slug) => conceptBySlug.get(slug) ?? []);
+
+const threadsByConcept = new Map(
+  concepts.map(({ slug }) => [
+    slug,
+    threads
+      .filter((thread) => thread.concepts.includes(slug))
+      .sort((a, b) => a.concepts.indexOf(slug) - b.concepts.indexOf(slug)),
+  ]),
+);
+
+/** Those that are mainly about the concept come first. */
+export const threadsAbout = (slug: string) => threadsByConcept.get(slug) ?? [];

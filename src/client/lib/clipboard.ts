@@ -1,0 +1,33 @@
+const FEEDBACK_MS = 1600;
+
+/** Copies `text`, and says on the button, and to screen readers, whether it worked. */
+export async function copyWithFeedback(button: HTMLElement, text: string): Promise<void> {
+  const outcome = (await copy(text, button)) ? 'Copied' : 'Could not copy';
+  const status = document.querySelector('[data-status]');
+  button.dataset.label ??= button.textContent;
+  button.textContent = outcome;
+  if (status) status.textContent = outcome;
+  setTimeout(() => {
+    button.textContent = button.dataset.label ?? '';
+    if (status) status.textContent = '';
+  }, FEEDBACK_MS);
+}
+
+async function copy(text: string, button: HTMLElement): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    // A classroom server on plain http has no clipboard API.
+    const field = Object.assign(document.createElement('textarea'), {
+      value: text,
+      className: 'visually-hidden',
+    });
+    button.after(field);
+    field.select();
+    const copied = document.execCommand('copy');
+    field.remove();
+    button.focus();
+    return copied;
+  }
+}

@@ -1,0 +1,10 @@
+// Loaded on every page, so it counts toward every page's weight.
+import { wireSearch } from '../search/client/launcher.ts';
+import { wireCopyButtons } from './lib/copy-code.ts';
+import { wireDiskLinks } from './lib/disk-links.ts';
+import { wireThemeSwitch } from './lib/theme.ts';
+
+wireDiskLinks();
+wireThemeSwitch();
+wireCopyButtons();
+wireSearch();

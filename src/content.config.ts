@@ -1,0 +1,17 @@
+import { pathToFileURL } from 'node:url';
+import { glob } from 'astro/loaders';
+import { defineCollection } from 'astro:content';
+import { conceptSchema } from './content/concept-schema.ts';
+import { threadSchema } from './content/thread-schema.ts';
+import { settings } from './settings.ts';
+
+const written = (folder: string) =>
+  glob({ pattern: '*.md', base: new URL(`./content/${folder}/`, import.meta.url), deferRender: true });
+
+export const collections = {
+  concepts: defineCollection({ loader: written('concepts'), schema: conceptSchema }),
+  threads: defineCollection({
+    loader: glob({ pattern: '*.json', base: pathToFileURL(`${settings.threadsDir}/`) }),
+    schema: threadSchema,
+  }),
+};

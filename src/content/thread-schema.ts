@@ -1,0 +1,34 @@
+import type { RootContent } from 'mdast';
+import { z } from 'zod';
+import type { LinkedThread } from '../model.ts';
+
+const provenance = z.enum(['source', 'inferred', 'corrected']);
+
+const credit = z.object({
+  author: z.string().optional(),
+  date: z.string().optional(),
+  url: z.string().optional(),
+  licence: z.string().optional(),
+});
+
+const post = z.object({
+  anchor: z.string(),
+  boundary: provenance,
+  credit: credit.optional(),
+  body: z.custom<RootContent[]>(Array.isArray),
+});
+
+/** One generated file of the `threads` collection. */
+export const threadSchema = z.object({
+  id: z.string(),
+  aliases: z.array(z.string()),
+  kind: z.enum(['question', 'discussion', 'article']),
+  title: z.string(),
+  titleFrom: provenance,
+  tags: z.array(z.string()),
+  concepts: z.array(z.string()),
+  origins: z.array(z.object({ file: z.string(), lines: z.tuple([z.number(), z.number()]) })),
+  posts: z.array(post).min(1),
+  related: z.array(z.string()),
+  sample: z.boolean(),
+}) satisfies z.ZodType<LinkedThread>;

@@ -1,0 +1,44 @@
+import { tokenize } from './tokens.ts';
+
+/** One thing typed into the REPL, and what it answered. */
+export interface Exchange {
+  /** What stands before each line of the input. Empty for output that precedes the first prompt. */
+  prompts: string[];
+  input: string;
+  replies: string[];
+}
+
+const PROMPT = /^\s*scala> ?/;
+const CONTINUATION = /^\s*\|(?: |$)/;
+const REPLY = /^\s*(?:<console>:|(?:val )?res\d+:|defined (?:class|trait|object|module|type)\b|-- )/;
+
+export function readTranscript(transcript: string): Exchange[] {
+  const exchanges: Exchange[] = [];
+  let depth = 0;
+  for (const line of transcript.split('\n')) {
+    const current = exchanges.at(-1);
+    const prompt = PROMPT.exec(line)?.[0];
+    // Bars are often lost in copying, so an open bracket continues the input too.
+    const bar = CONTINUATION.exec(line)?.[0] ?? (depth > 0 && !REPLY.test(line) ? '' : undefined);
+    if (prompt) {
+      exchanges.push({ prompts: [prompt], input: line.slice(prompt.length), replies: [] });
+      depth = bracketsOpenedBy(line);
+    } else if (!current) {
+      exchanges.push({ prompts: [], input: '', replies: [line] });
+    } else if (bar !== undefined && current.replies.length === 0) {
+      current.prompts.push(bar);
+      current.input += `\n${line.slice(bar.length)}`;
+      depth += bracketsOpenedBy(line);
+    } else {
+      current.replies.push(line);
+    }
+  }
+  return exchanges;
+}
+
+function bracketsOpenedBy(line: string): number {
+  const texts = tokenize(line).map((token) => token.text);
+  return (
+    texts.filter((text) => /^[([{]$/.test(text)).length - texts.filter((text) => /^[)\]}]$/.test(text)).length
+  );
+}
