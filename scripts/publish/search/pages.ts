@@ -1,0 +1,56 @@
+// The model → the pages that search knows. A new kind of guide is one more entry in `guidePages`.
+import type { Nodes } from 'mdast';
+import remarkGfm from 'remark-gfm';
+import remarkParse from 'remark-parse';
+import { unified } from 'unified';
+import { toBlocks } from '../../../src/blocks.ts';
+import type { LinkedThread } from '../../../src/model.ts';
+import { routes } from '../../../src/routes.ts';
+import type { PageKind, PageRecord, Section } from '../../../src/search/records.ts';
+import type { Guide, Guides } from '../../guides.ts';
+
+export interface SearchPage {
+  url: string;
+  /** Made when needed, so that the site's text is never all in memory twice. */
+  record(): PageRecord;
+  /** For a guide: a query that is its title or one of these names puts it first. */
+  guide?: { kind: PageKind; slug: string; title: string; names: string[] };
+}
+
+export function guidePages({ concepts }: Guides): SearchPage[] {
+  return concepts.map((concept) =>
+    guidePage('concept', concept, routes.concept(concept.slug), concept.synonyms, [concept.slug]),
+  );
+}
+
+export function threadPage({ id, kind, title, concepts, posts }: LinkedThread): SearchPage {
+  const url = routes.thread(id);
+  const reply = kind === 'question' ? 'Answer' : 'Reply';
+  const sections = () =>
+    posts.map(({ body, anchor }, at) => ({ ...(at > 0 && { anchor, label: `${reply} ${at}` }), ...sectionOf(body) }));
+  return { url, record: () => ({ kind: 'thread', url, title, concepts, sections: sections() }) };
+}
+
+const markdown = unified().use(remarkParse).use(remarkGfm);
+
+function guidePage(
+  kind: PageKind,
+  { slug, title, summary, body }: Guide<{ title: string; summary: string }>,
+  url: string,
+  names: string[],
+  concepts: string[],
+): SearchPage {
+  const sections = [{ text: summary, code: [] }, sectionOf(markdown.parse(body).children)];
+  return { url, guide: { kind, slug, title, names }, record: () => ({ kind, url, title, concepts, sections }) };
+}
+
+function sectionOf(nodes: Nodes[]): Section {
+  const section: Section = { text: '', code: [] };
+  for (const { kind, text } of toBlocks(nodes)) {
+    if (section.text) section.text += '\n';
+    const start = section.text.length;
+    section.text += text;
+    if (kind === 'code') section.code.push({ start, end: section.text.length });
+  }
+  return section;
+}

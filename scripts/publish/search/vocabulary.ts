@@ -1,0 +1,24 @@
+/** Keeps one letter's file near 8 kB. Rarer words are still found, but not offered as corrections. */
+const MAX_WORDS_PER_INITIAL = 1500;
+
+/** The site's words, for completing and correcting a query. */
+export class Vocabulary {
+  readonly #pageCounts = new Map<string, number>();
+
+  addPage(words: Iterable<string>): void {
+    for (const word of words) {
+      if (/^[a-z][a-z\d]{2,}$/i.test(word)) this.#pageCounts.set(word, (this.#pageCounts.get(word) ?? 0) + 1);
+    }
+  }
+
+  /** Commonest first, each in its commonest spelling: `foldLeft`, not `foldleft`. */
+  startingWith(initial: string): string[] {
+    const counted: [string, number][] = [];
+    for (const entry of this.#pageCounts) if (entry[0][0]?.toLowerCase() === initial) counted.push(entry);
+    const spellings = new Map<string, string>();
+    for (const [word] of counted.sort(([a, aCount], [b, bCount]) => bCount - aCount || (a < b ? 1 : -1))) {
+      if (!spellings.has(word.toLowerCase())) spellings.set(word.toLowerCase(), word);
+    }
+    return [...spellings.values()].slice(0, MAX_WORDS_PER_INITIAL);
+  }
+}

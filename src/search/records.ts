@@ -1,0 +1,68 @@
+// What the indexer writes and the query code reads.
+
+/** Each kind of page, with its name in results and in the filter. */
+export const PAGE_KINDS = {
+  thread: { one: 'Thread', many: 'Threads' },
+  concept: { one: 'Concept', many: 'Concepts' },
+  symbol: { one: 'Symbol', many: 'Symbols' },
+  error: { one: 'Error', many: 'Errors' },
+} as const;
+
+export type PageKind = keyof typeof PAGE_KINDS;
+
+/** A post, or the whole of a guide. */
+export interface Section {
+  /** Missing for the section that the page opens with. */
+  anchor?: string;
+  label?: string;
+  text: string;
+  /** The stretches of `text` that are code. */
+  code: Span[];
+}
+
+export interface Span {
+  start: number;
+  end: number;
+}
+
+/** A page in its real words, from which results are shown. */
+export interface PageRecord {
+  kind: PageKind;
+  /** From the site's root. */
+  url: string;
+  title: string;
+  /** Slugs, most relevant first. */
+  concepts: string[];
+  sections: Section[];
+}
+
+export interface GuideEntry {
+  /** Pagefind's id for the page. */
+  id: string;
+  kind: PageKind;
+  slug: string;
+  title: string;
+  /** What else people call it: synonyms, a symbol's spellings, an error's wordings. */
+  names: string[];
+}
+
+/** The first file that search loads. */
+export interface Catalogue {
+  guides: GuideEntry[];
+  /** The files that Pagefind needs in order to start. */
+  startFiles: string[];
+}
+
+/** The global function that each index file calls with its name and content. */
+export const INDEX_CALLBACK = 'scalaAnswersIndex';
+
+export const indexFiles = {
+  folder: 'pagefind',
+  engine: 'pagefind',
+  catalogue: 'catalogue',
+  page: (id: string) => `page/${id}`,
+  words: (initial: string) => `words/${initial}`,
+};
+
+/** The vocabulary has one file for each. */
+export const INITIALS = 'abcdefghijklmnopqrstuvwxyz';

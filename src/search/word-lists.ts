@@ -1,0 +1,30 @@
+const setOf = (words: string) => new Set(words.trim().split(/\s+/));
+
+/** Words that say nothing of a page's subject. They are not indexed. */
+export const STOP_WORDS = setOf(`
+  a about also am an and are as at be because been being but by can cannot could did do does doing for from had has
+  have having he her here him his how i if in into is it its itself just me might must my no not of on or our shall
+  she should so such than that the their them then there these they this those to too us very was we were what
+  when where whether which while who whose why will with would you your`);
+
+/** Stop words that mean something in code. They are indexed there, and looked up when a query has little else. */
+export const KEYWORDS = setOf('as by do for if then this to while with');
+
+/** Words that frame a question and are rarely its subject: "what does <% mean in Scala". */
+export const FRAMING_WORDS = setOf(`
+  scala mean means meaning explain explained explanation use used using usage work works operator symbol sign
+  example examples way ways please help want need really actually exactly possible happens thing`);
+
+/** The words that compilers and the JVM write. In a pasted message, any other word is the student's own. */
+export const MESSAGE_WORDS = setOf(`
+  abstract access accessed allowed alternatives ambiguous annotation anonymous applicable application applied apply
+  argument arguments assignment based bound bounds call cast class collection conform construct constructor
+  contravariant conversion conversions converted covariant cyclic declaration defined definition deprecated
+  diverging does double elements eliminated empty end enough erasure evidence exhaustive exist expanded expansion
+  expected expression extension fail find follow following forward found fully function given head identifier
+  illegal implicit incompatible infer inferred inheritance input instance instantiated invariant key known legal
+  list lists many match may member method mismatch missing modifier must needs not cannot could no number object
+  occurs optimize overloaded override overriding parameter parameters partially pattern position private prove
+  reassignment recursive reference required resolve result return scrutinee serializable simple start statement
+  tail take takes task too trait treat type types unapplied unchecked unreachable unspecified val value variable
+  view wildcard wrong`);
