@@ -1,0 +1,3 @@
+export function restoreAtSignsInProse(text: string): string {
+  return text.replaceAll('|#|', '|@|');
+}
