@@ -1,0 +1,5 @@
+version: 1
+thread: h7qv316y
+title: How does the static type of a collection decide what flatMap returns?
+through: 3hekt
+answers: [ef8fd]

@@ -1,0 +1,5 @@
+version: 1
+thread: 0rk3mcf9
+title: Why does ending a method with println give "found Unit, required Option[String]"?
+through: ah5ce
+answers: [xmvgy, 19ve8]

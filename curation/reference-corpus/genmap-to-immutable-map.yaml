@@ -1,0 +1,5 @@
+version: 1
+thread: 2sdw4gvz
+title: Converting a GenMap to an immutable Map
+through: degm2
+answers: [w4tvq]

@@ -1,0 +1,5 @@
+version: 1
+thread: 4jgvdt15
+title: Getting the element at an index of a List
+through: 8a4fy
+answers: [pfzx8, bqgk6, 7a4ay, ek2fq]

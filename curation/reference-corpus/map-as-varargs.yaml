@@ -1,0 +1,5 @@
+version: 1
+thread: g6r5qp0f
+title: Passing a Map to a method that takes varargs of pairs
+through: 1hkzx
+answers: [xxd9a, 4g38z, v20c0]

@@ -1,0 +1,5 @@
+version: 1
+thread: 9p3dh171
+title: Why does foo(a)(b) += x not update a nested mutable map that uses withDefaultValue?
+through: yv990
+answers: [8wc5x, gsgy9~2]

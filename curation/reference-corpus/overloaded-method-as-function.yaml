@@ -1,0 +1,5 @@
+version: 1
+thread: j0jjgj2b
+title: Choosing between overloads when passing a method as a function
+through: kfwn9
+answers: [kfwn9]

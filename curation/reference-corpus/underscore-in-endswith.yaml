@@ -1,0 +1,4 @@
+version: 1
+thread: 7rasa1en
+through: 5y5k6
+answers: [1vg49, 4p843]
