@@ -15,7 +15,7 @@ const evidenceSchema = z.strictObject({
   weakCode: terms,
   /** Languages of code blocks. */
   languages: terms,
-  /** Phrases inside which this concept's terms mean something else: `sort of`, `parameter list`. */
+  /** Phrases or code inside which this concept's terms mean something else: `sort of`, `match { case`. */
   ignore: terms,
 });
 

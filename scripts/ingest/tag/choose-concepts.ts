@@ -1,17 +1,23 @@
-import type { ConceptScore } from './score-concepts.ts';
+import { type Candidate, FEATURES, type Features } from './candidates.ts';
 
-/** Below this, even the best concept was only mentioned in passing. */
-const MIN_BEST_SCORE = 1.5;
-/** A further concept needs evidence of its own... */
-const MIN_SCORE = 3;
-/** ...and a fair share of the best one's, since a long thread mentions everything. */
-const MIN_SHARE_OF_BEST = 0.35;
+/** Tagging above half of the F1 that can be reached is what maximises F1. */
+const MIN_PROBABILITY = 0.4;
+/** Every thread is about something, so its likeliest concept needs less. */
+const MIN_BEST_PROBABILITY = 0.15;
 /** More tags than this no longer say what a thread is about. */
-const MAX_CONCEPTS = 4;
+const MAX_CONCEPTS = 5;
 
-/** The concepts that a thread is about, from scores ordered best first. */
-export function chooseConcepts([best, ...others]: readonly ConceptScore[]): string[] {
-  if (!best || best.score < MIN_BEST_SCORE) return [];
-  const bar = Math.max(MIN_SCORE, best.score * MIN_SHARE_OF_BEST);
-  return [best, ...others.filter(({ score }) => score >= bar)].slice(0, MAX_CONCEPTS).map(({ slug }) => slug);
+/** The probability that the thread is about the candidate: a logistic regression. */
+export function probability(features: Features, weights: Features): number {
+  return 1 / (1 + Math.exp(-FEATURES.reduce((sum, name) => sum + features[name] * weights[name], 0)));
+}
+
+/** The slugs of the concepts that a thread is about, likeliest first. */
+export function chooseConcepts(candidates: readonly Candidate[], weights: Features): string[] {
+  return candidates
+    .map(({ slug, features }) => ({ slug, chance: probability(features, weights) }))
+    .sort((a, b) => b.chance - a.chance || (a.slug < b.slug ? -1 : 1))
+    .filter(({ chance }, rank) => chance >= (rank === 0 ? MIN_BEST_PROBABILITY : MIN_PROBABILITY))
+    .slice(0, MAX_CONCEPTS)
+    .map(({ slug }) => slug);
 }

@@ -19,8 +19,10 @@ export class EvidenceIndex {
   private readonly phrases = new TermTrie<Clue>();
   private readonly code = new TermTrie<Clue>();
   private readonly languages = new TermTrie<Clue>();
+  private readonly foundations: Map<string, string[]>;
 
   constructor(concepts: readonly Concept[]) {
+    this.foundations = new Map(concepts.map(({ slug, buildsOn }) => [slug, buildsOn]));
     for (const { slug, evidence } of concepts) {
       const add = (trie: TermTrie<Clue>, runs: string[][], strength: number) => {
         for (const run of runs) if (run.length > 0) trie.add(run, { slug, strength });
@@ -30,8 +32,13 @@ export class EvidenceIndex {
       add(this.phrases, evidence.ignore.map(phraseTokens), IGNORED);
       add(this.code, evidence.code.map(codeTokens), STRONG);
       add(this.code, evidence.weakCode.map(codeTokens), WEAK);
+      add(this.code, evidence.ignore.map(codeTokens), IGNORED);
       add(this.languages, evidence.languages.map(phraseTokens), STRONG);
     }
+  }
+
+  buildsOn(slug: string, foundation: string): boolean {
+    return this.foundations.get(slug)?.includes(foundation) ?? false;
   }
 
   /** One entry for each occurrence. Prose is searched for code too, since inline code is often unmarked. */
@@ -40,7 +47,9 @@ export class EvidenceIndex {
       block.kind === 'code'
         ? this.languages.findAll(phraseTokens(block.lang))
         : withoutIgnored(this.phrases.findAll(phraseTokens(block.text)));
-    return [...this.code.findAll(codeTokens(block.text)), ...others].map((match) => match.value);
+    return [...withoutIgnored(this.code.findAll(codeTokens(block.text))), ...others].map(
+      (match) => match.value,
+    );
   }
 }
 
