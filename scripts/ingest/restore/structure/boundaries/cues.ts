@@ -1,0 +1,96 @@
+// Turns of phrase that play the same part in a thread. A class learns from far fewer examples than each wording would.
+
+const opening = (phrases: string) =>
+  new RegExp(
+    `^(?:${phrases
+      .trim()
+      .split(/\s*;\s*/)
+      .join('|')})\\b`,
+  );
+const anywhere = (phrases: string) =>
+  new RegExp(
+    `\\b(?:${phrases
+      .trim()
+      .split(/\s*;\s*/)
+      .join('|')})\\b`,
+  );
+
+/** Matched at the start of a line in lower case. */
+export const OPENINGS = Object.entries({
+  greeting: opening('hi; hello; hey; good (day|morning); welcome'),
+  situation: opening(`
+    i('m| am|'ve been| have been| was) (\\w+ )?(\\w+ing|new|a); i('ve| have)( got)? (a|an|the|this|some|two|\\w+ed|written);
+    i (want|need|would like|wrote|use|came|recently|just|\\w+ed); i'd like; we (have|are|use|need); suppose; given; consider;
+    let's say; say; assume; in my; trying; new to`),
+  asking: opening(`
+    how (do|can|to|would|should|does|is); why; what; is (there|it|this); are there; can (i|some\\w+|any\\w+|you);
+    could (some\\w+|any\\w+|you); does; do i; am i; should i; any; my questions?; questions?`),
+  advice: opening(`
+    you (can|could|should|need|have to|must|may|might|want|just|are|don't|do not|cannot|can't|will|probably); you're;
+    you'll; try; use; just; simply; change; replace; instead of; how about; what about; why not; what you`),
+  diagnosis: opening(`
+    the (\\w+ )?(problem|issue|reason|error|answer|difference|key|trick); your; (this|that|it)('s| is| happens) because;
+    because; (it )?(looks|seems|sounds) like; it seems; there (is|are) (no|a few|two|several|a couple); short answer; tl;
+    in short; first of all; the (simplest|easiest|best)`),
+  opinion: opening(
+    `i (think|believe|guess|suspect|would|suggest|recommend|assume|don't think|agree); i'd; maybe; perhaps; probably`,
+  ),
+  verdict: opening('yes; no; well; actually; unfortunately; indeed; sure; ok; okay'),
+  rival: opening(`
+    another (\\w+ )?(way|option|approach|solution|possibility|alternative); (an )?alternative; here('s| is) (a|an|another|my|one);
+    one (\\w+ )?(way|option|approach|solution); a (\\w+ ){1,2}(way|approach|solution|version); in addition to; (just )?to (add|complement|expand);
+    adding to; building on; for (completeness|the record|those|anyone); as (\\S+ ){0,3}(said|mentioned|pointed|noted|suggested|stated|explained);
+    starting; as of; if you('re| are) (using|looking)`),
+  solved: opening(`
+    i (finally |have |just |also )?(found|solved|fixed|figured|ended|managed|had|faced|ran into|resolved); (it )?turns out; thanks? (you )?(to|for); solved`),
+  sequel: opening(`
+    then; and; but; so; or; now; also; however; which; where; thus; therefore; hence; otherwise; next; finally; second(ly)?; similarly;
+    for (example|instance); e\\.g; i\\.e; that (said|is|way|means); in (this|that|other|your) \\w+; as you can; note; notice; these; this (will|way|gives|means|works); with this`),
+  result: opening('output; results?; prints; gives; yields; returns; usage; demo; example; input'),
+  afterword: opening(
+    'edit; update; upd; p\\.?s; see; btw; by the way; references?; source; for more; more (info|details); read',
+  ),
+});
+
+/** Matched anywhere in a line in lower case. */
+export const MENTIONS = Object.entries({
+  plea: anywhere(
+    `thanks; thank you; tia; appreciated?; any (help|ideas?|suggestions?|advice|pointers?|hints?|thoughts); please (help|explain); help me; in advance`,
+  ),
+  puzzle: anywhere(`
+    i (don't|do not|can't|cannot|couldn't) (\\w+ )?(understand|figure|get|find|see|know); am i (missing|doing); confus\\w+; wondering; stuck; struggling;
+    (can|could) (someone|anyone|somebody|anybody); is there (a|any|some); how (can|do|should|would) i; my question`),
+  attempt: anywhere(
+    `i('ve| have)? (also )?tried; i('m| am) (trying|getting); i (get|got|expect|expected|want|need); no luck; gives me; (doesn't|does not|didn't) (work|compile)`,
+  ),
+  farewell: anywhere(
+    'hope (this|that|it); hth; good luck; let me know; cheers; happy coding; for (more|further) (\\w+ )?(info\\w*|details?|reading)',
+  ),
+  'other answers': anywhere(
+    `(other|accepted|previous|above|existing) answers?; \\w+'s (answer|solution|comment|suggestion); answer (by|from|of); others have; (pointed out|mentioned|suggested) (by|in); already (been )?(said|mentioned|answered|explained)`,
+  ),
+  'your work': anywhere(
+    `your (\\w+ )?(code|example|case|question|problem|function|method|approach); you('re| are) (\\w+ing); you (want|need|wrote|asked); the op`,
+  ),
+  'you can': anywhere('you (can|could|should|may|might)'),
+  'also can': anywhere('(can|could) also; also (use|possible); alternatively'),
+  'looks back': anywhere('above; the (latter|former); this way; as well; again; the same'),
+  'looks ahead': anywhere('following; below; like (this|so); as follows'),
+  source: anywhere('documentation; docs; spec; specification; javadoc; scaladoc; according to'),
+});
+
+export const matching = (cues: [string, RegExp][], text: string) =>
+  cues.filter(([, pattern]) => pattern.test(text)).map(([name]) => name);
+
+/** How a forum post responds to the one before it. Matched on a line in lower case. */
+export const REACTIONS = Object.entries({
+  thanks: anywhere('thanks? (you )?(for|a lot|so much); that (works|worked|helps|helped|explains|did it)'),
+  interjection: opening(`
+    thanks; thank you; ah+; aha; oh+; hm+; huh; wow; oops; yeah; yep; yup; nope; ok; okay; right(?=[,.]); sorry; cool; nice; great;
+    interesting; exactly; agreed; true(?=[,.]); good (point|idea|catch|question); fair enough; frankly; honestly; welcome`),
+  appraisal: opening(`
+    (that|this)('s| is| was| looks| sounds| seems) (a |an |really |very |quite )*(great|good|nice|cool|interesting|true|right|shame|neat|odd|strange|helpful);
+    (that )?makes sense; i (see|agree|disagree|knew|understand|understood|stand corrected); i (still )?(don't|didn't) (understand|know|get|see);
+    you('re| are) right; do you mean; what do you mean; why not; have you (tried|considered)`),
+  mention: /^@\w/,
+});

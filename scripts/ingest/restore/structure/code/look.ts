@@ -1,0 +1,102 @@
+import { GRAMMAR_WORDS } from '../words.ts';
+
+/** A line shows what it is well before this length, and the cut bounds the cost of every pattern. */
+const HEAD_LENGTH = 240;
+const TOKEN =
+  /"[^"]*"|https?:\/\/\S+|[\p{L}_$][\p{L}\d_$]*(?:['’][a-z]{1,2}\b)?|\d+|[-=<>:+*/|&!.]{2,3}|\S/gu;
+
+/** Forms that mean the same in many languages, so that what is learnt from one carries over. The first match names a line. */
+const FORMS = Object.entries({
+  comment: /^(\/\/|\/\*|\*\/|\*( |$)|<!--|;;|-- |# |%+ )/,
+  prompt: /^(\w+>( |$)|>>> |\$ |> |\| |res\d+:|[a-z]\w*: \S.* = )/,
+  definition:
+    /^((private|protected|public|static|final|override|implicit|lazy|sealed|abstract|case|inline|data|suspend|open) )*((val|var|let) [\w(][^ ]* ?[:=,]|(def|fun) [^ ]+ ?([(:=[{<]|$)|(class|object|trait|interface|enum|type) [A-Z]\w* ?([(:=[{<]|extends|implements|$))/,
+  import: /^(import|package) [\w.]+([.;{_*]|$)/,
+  branch: /^(case .*=>|(if|for|while|switch|catch|when) ?[({]|(else|try|do|finally|yield)( ?\{|$)|end$)/,
+  annotation: /^[#@][A-Za-z][\w.]*(\(|$| (def|val|fun|class|private|public))/,
+  diagnostic:
+    /^(<console>|\[(error|warn|info)|(error|warning) ?:|found ?:|required ?:|at [\w.$]+[(.]|caused by|exception in|\^+$|\S+\.\w+:\d+)/i,
+  markup: /^<[/?\w].*>$/,
+  assignment: /^[\w.]+ ?([-+]?=|<-) ?\S/,
+  call: /^\.?[\w.]+[([].*[)\]};{]$/,
+  closing: /^[)\]}]/,
+  address: /^https?:\S+$/,
+  item: /^(\d+[.)]|[-•]) /,
+  label: /^[A-Z][\w ]{0,30}:$/,
+  sentence: /^[A-Z][a-z']*,? .*[a-z)][.?!:]$/,
+});
+
+/** What can be seen of one line on its own. */
+export interface Look {
+  text: string;
+  /** Lower case, with strings, numbers, addresses and made-up names reduced to their shapes. */
+  tokens: string[];
+  shapes: string[];
+  form: string;
+  ending: string;
+  /** The counts leave out strings and a trailing comment. */
+  grammarWords: number;
+  plainWords: number;
+  longestPhrase: number;
+  trailingComment: boolean;
+  /** Brackets opened less brackets closed. */
+  opened: number;
+}
+
+function shapeOf(token: string): string {
+  const first = token.charAt(0);
+  if (first >= 'a' && first <= 'z') {
+    if (/^[a-z'’]+$/.test(token)) return token.length > 1 ? 'word' : 'x';
+    return token.includes('://') ? 'URL' : 'camelCase';
+  }
+  if (first >= 'A' && first <= 'Z') {
+    if (/^.[a-z'’]*$/.test(token)) return 'Word';
+    return /[a-z]/.test(token) ? 'CamelCase' : 'CAPS';
+  }
+  if (first >= '0' && first <= '9') return '0';
+  if (token.length > 1 && first === '"') return 'STRING';
+  return token.length > 1 && /[\p{L}\d_$]/u.test(first) ? 'camelCase' : token;
+}
+
+export function endingOf(text: string): string {
+  const last = text.slice(-1);
+  if (/\p{L}/u.test(last)) return 'a';
+  if (/\d/.test(last)) return '0';
+  return /(\.\.\.|=>|->|\(\)|\*\/|[.?!]\))$/.exec(text.slice(-3))?.[0] ?? last;
+}
+
+export function lookOf(line: string): Look {
+  const text = line.trim();
+  const head = text.slice(0, HEAD_LENGTH);
+  const look: Look = {
+    text,
+    tokens: [],
+    shapes: [],
+    form: FORMS.find(([, pattern]) => pattern.test(head))?.[0] ?? 'other',
+    ending: endingOf(text),
+    grammarWords: 0,
+    plainWords: 0,
+    longestPhrase: 0,
+    trailingComment: false,
+    opened: 0,
+  };
+  let phrase = 0;
+  for (const raw of head.match(TOKEN) ?? []) {
+    const shape = shapeOf(raw);
+    const plain = shape === 'word' || shape === 'Word' || shape === 'x';
+    const token = plain ? raw.toLowerCase().replace('’', "'") : shape;
+    look.tokens.push(token);
+    look.shapes.push(shape);
+    if (raw === '//') {
+      look.trailingComment = look.tokens.length > 1;
+      break;
+    }
+    phrase = plain ? phrase + 1 : 0;
+    look.longestPhrase = Math.max(look.longestPhrase, phrase);
+    if (plain) look.plainWords++;
+    if (plain && GRAMMAR_WORDS.has(token)) look.grammarWords++;
+    if (raw === '(' || raw === '{' || raw === '[') look.opened++;
+    if (raw === ')' || raw === '}' || raw === ']') look.opened--;
+  }
+  return look;
+}
