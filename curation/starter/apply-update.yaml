@@ -1,0 +1,5 @@
+version: 1
+thread: sctyzfba
+title: How can an array be indexed with parentheses?
+through: 7xz2v
+answers: [wnhxc, aptv5]

@@ -1,0 +1,5 @@
+version: 1
+thread: z64qrkxe
+title: Is -> special syntax for maps?
+through: egvzf
+answers: [5acmj, v5px9]

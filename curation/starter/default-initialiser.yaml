@@ -1,0 +1,5 @@
+version: 1
+thread: p4f128nw
+title: 'What does var name: String = _ mean?'
+through: xnxfa
+answers: [c1cjw, gcqbw]

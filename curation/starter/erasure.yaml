@@ -1,0 +1,5 @@
+version: 1
+thread: 14qtesff
+through: vczn6
+answers: [hd3h1, e1y04]
+code: [1h6mc]

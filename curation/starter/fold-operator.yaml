@@ -1,0 +1,4 @@
+version: 1
+thread: scya0hch
+through: d5f66
+answers: [8r86v, xz2sv, t9nyr]

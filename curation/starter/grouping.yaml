@@ -1,0 +1,4 @@
+version: 1
+thread: 9m2h9j05
+through: mk4x0
+answers: [z53rv, hqbr3, ykbj7]

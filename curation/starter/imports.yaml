@@ -1,0 +1,5 @@
+version: 1
+thread: f304py22
+title: What do the underscores in an import mean?
+through: k1ak4
+answers: [dr52d, wzh0r]

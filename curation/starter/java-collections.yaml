@@ -1,0 +1,5 @@
+version: 1
+thread: kd0mfh9j
+through: j99we
+answers: [p20dk, psa42]
+code: [ze7zt]

@@ -1,0 +1,5 @@
+version: 1
+thread: r12sm0pq
+title: Why does my method return () instead of its last value?
+through: qc5vp
+answers: [0xjg9, mer87]

@@ -1,0 +1,5 @@
+version: 1
+thread: p219c3qm
+through: g8yeb
+answers: [0dhc2, e23bj]
+code: [0hbx8]

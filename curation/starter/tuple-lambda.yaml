@@ -1,0 +1,6 @@
+version: 1
+thread: w9xx01yh
+title: Why can't I map over pairs with a function of two parameters?
+through: q97bb
+answers: [4yj20, vdva7]
+code: [3bpce]

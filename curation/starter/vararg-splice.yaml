@@ -1,0 +1,4 @@
+version: 1
+thread: wayrzvzz
+through: bm695
+answers: [jxpav, 91gtg]
