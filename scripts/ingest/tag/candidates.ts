@@ -1,6 +1,7 @@
 import type { Thread } from '../../../src/model.ts';
-import type { Clue, EvidenceIndex } from './evidence-index.ts';
+import { type Clue, type EvidenceIndex, STRONG } from './evidence-index.ts';
 import { type Part, partsOf, type Place, PLACES } from './parts.ts';
+import { showsScala } from './shows-scala.ts';
 
 export const FEATURES = [
   'bias',
@@ -28,7 +29,7 @@ interface Evidence {
 }
 
 export function candidatesIn(thread: Thread, index: EvidenceIndex): Candidate[] {
-  const found = [...gather(partsOf(thread), index)].map(([slug, { amounts, posts }]) => {
+  const found = [...evidenceIn(thread, index)].map(([slug, { amounts, posts }]) => {
     for (const place of PLACES) amounts[place] = Math.log1p(amounts[place]);
     return { slug, amounts, posts, total: PLACES.reduce((sum, place) => sum + amounts[place], 0) };
   });
@@ -46,6 +47,14 @@ export function candidatesIn(thread: Thread, index: EvidenceIndex): Candidate[] 
       },
     };
   });
+}
+
+/** Away from Scala, `future`, `actor` and `fold` are everyday words: only what the heading names counts. */
+function evidenceIn(thread: Thread, index: EvidenceIndex): Map<string, Evidence> {
+  const parts = partsOf(thread);
+  if (showsScala(parts)) return gather(parts, index);
+  const heading = parts.filter(({ place }) => place === 'heading');
+  return new Map([...gather(heading, index)].filter(([, { amounts }]) => amounts.heading >= STRONG));
 }
 
 function gather(parts: Part[], index: EvidenceIndex): Map<string, Evidence> {

@@ -9,7 +9,7 @@ export interface Clue {
   strength: number;
 }
 
-const STRONG = 1;
+export const STRONG = 1;
 /** It takes about three weak terms to say as much as one that names the concept. */
 const WEAK = 0.35;
 const IGNORED = 0;

@@ -1,0 +1,18 @@
+import type { Part } from './parts.ts';
+
+const NAMES = /\b(?:scala[cz23]?|dotty|sbt|akka)\b/i;
+
+// A block's language is no sign: unlabelled code is taken to be Scala.
+const SYNTAX = [
+  /\bval \w{1,40} ?[:=]/,
+  /\bdef \w{1,40}(?: ?[:=[]|\(\w{1,40} ?:)/,
+  /\bcase (?:class [A-Z]|[^\n]{1,80}=>)/,
+  /\b(?:List|Seq|Vector|Map|Set|Array|Option|Future)(?:\[[A-Z_(]|\([\d"'])/,
+  /[({] ?_(?:\.[a-z_]| [-+*<>=%])/,
+  /\b(?:fold|reduce)(?:Left|Right)\b/,
+];
+
+/** Whether the thread names Scala or holds something written in it. */
+export function showsScala(parts: readonly Part[]): boolean {
+  return parts.some(({ block: { text } }) => NAMES.test(text) || SYNTAX.some((sign) => sign.test(text)));
+}
