@@ -1,31 +1,32 @@
 import type { Post, ThreadCopy } from '../../../src/model.ts';
-import { isContent, KIND_OF_SHAPE, threadsOf, type Layout } from '../layout.ts';
+import { isContent, KIND_OF_SHAPE, threadsOf, type Layout, type Line } from '../layout.ts';
+import { repairPosts } from './repair/index.ts';
+import { postsOf, runsOf } from './repair/runs.ts';
+import { titleOf } from './repair/title.ts';
 
+/** Builds the threads that a layout describes, with their prose and code repaired. */
 export function assembleThreads(layout: Layout): ThreadCopy[] {
-  return threadsOf(layout).flatMap((lines): ThreadCopy[] => {
-    const title = lines.find((line) => line.role.value === 'title');
-    const content = lines.filter(isContent);
-    const [first] = content;
-    if (!first) return [];
-    const posts: Post[] = [];
-    for (const line of content) {
-      if (line === first) posts.push({ body: [], boundary: 'source' });
-      else if (line.starts.value === 'post') posts.push({ body: [], boundary: line.starts.from });
-      const body = posts.at(-1)?.body ?? [];
-      const last = body.at(-1);
-      if (line.role.value === 'prose') body.push({ type: 'paragraph', children: [{ type: 'text', value: line.text }] });
-      else if (last?.type === 'code') last.value += `\n${line.text}`;
-      else body.push({ type: 'code', lang: 'scala', value: line.text });
-    }
-    return [
-      {
-        kind: KIND_OF_SHAPE[layout.shape],
-        title: title?.text ?? first.text.split(' ').slice(0, 12).join(' '),
-        titleFrom: title ? 'source' : 'inferred',
-        tags: title?.tags ?? [],
-        posts,
-        origin: { file: layout.file, lines: [(title ?? first).number, (content.at(-1) ?? first).number] },
-      },
-    ];
-  });
+  return threadsOf(layout).flatMap((lines) => assembleThread(lines, layout) ?? []);
+}
+
+function assembleThread(lines: Line[], { file, shape }: Layout): ThreadCopy | undefined {
+  const title = lines.find(({ role }) => role.value === 'title');
+  const tags = title?.tags ?? [];
+  const linesByPost = postsOf(lines);
+  const { bodies, names } = repairPosts(linesByPost.map(runsOf), shape, title?.text ?? '', tags);
+  const posts = bodies.map((body, at): Post => ({
+    body,
+    boundary: (at > 0 && linesByPost[at]?.[0]?.starts.from) || 'source',
+  }));
+  const [question] = posts;
+  const [first, last] = [title ?? lines.find(isContent), lines.findLast(isContent)];
+  if (!question || !first || !last) return undefined;
+  return {
+    kind: KIND_OF_SHAPE[shape],
+    title: title?.text ?? titleOf(question, names),
+    titleFrom: title ? 'source' : 'inferred',
+    tags,
+    posts,
+    origin: { file, lines: [first.number, last.number] },
+  };
 }

@@ -1,0 +1,48 @@
+import type { Code, RootContent } from 'mdast';
+import type { Shape } from '../../layout.ts';
+import { parseArticleProse } from './article.ts';
+import { restoreAtSignsInProse } from './code/at-signs.ts';
+import { repairCode } from './code/index.ts';
+import { namesIn, type Names } from './inline/names.ts';
+import { markHeadings } from './prose/headings.ts';
+import { joinWraps } from './prose/join-wraps.ts';
+import { markBareItems, markListItems } from './prose/lists.ts';
+import type { Piece } from './prose/piece.ts';
+import { markQuotes } from './prose/quotes.ts';
+import { toMdast } from './prose/to-mdast.ts';
+import type { Run } from './runs.ts';
+
+export interface Repaired {
+  /** The body of each post. */
+  bodies: RootContent[][];
+  names: Names;
+}
+
+/** Turns the runs of each post of one thread into mdast. No repair changes, drops or moves a letter. */
+export function repairPosts(posts: Run[][], shape: Shape, title: string, tags: string[]): Repaired {
+  const flattened = shape === 'titled' || shape === 'untitled';
+  const prose = posts
+    .flatMap((runs) => runs.flatMap((run) => (run.role === 'prose' ? run.lines : [])))
+    .join('\n');
+  const context = { tags, title, prose, flattened };
+  const withProse = <T>(repairProse: (lines: string[]) => T[]) =>
+    posts.map((runs) =>
+      runs.flatMap<T | Code>(({ role, lines }) =>
+        role === 'code' ? repairCode(lines, context) : repairProse(lines),
+      ),
+    );
+
+  if (shape === 'article') return { bodies: withProse(parseArticleProse), names: namesIn([]) };
+
+  const pieces: Piece[][] = withProse((lines) =>
+    joinWraps(flattened ? lines.map((line) => restoreAtSignsInProse(line)) : lines, flattened),
+  );
+  markQuotes(pieces, title);
+  for (const post of pieces) {
+    markListItems(post);
+    if (flattened) markBareItems(post);
+    markHeadings(post);
+  }
+  const names = namesIn(pieces.flat().filter((piece) => piece.type === 'code'));
+  return { bodies: pieces.map((post) => toMdast(post, names)), names };
+}

@@ -1,0 +1,102 @@
+import type { Span } from './links.ts';
+import { isOperator, looksLikeCode } from './looks-like-code.ts';
+import { namedByContext } from './named-by-context.ts';
+import type { Names } from './names.ts';
+import { termsOf, type Term } from './terms.ts';
+import { FUNCTION_WORDS, STANDARD_TYPES } from './vocabulary.ts';
+
+const CONJUNCTION = /^(?:and|or|vs)$/;
+/** Between two operands these make an expression even of `a` and `b`. A dash or a slash is too often punctuation. */
+const BINDING_OPERATOR = /^(?:[^-/:&?!#]|[^-?!].+|->|-=|!=)$/;
+const DECLARES = /^(?:new|case|def|val|var|import|trait|class)$/;
+
+/** The stretches of a text that are code. Precision comes first: a miss reads as it did in the source. */
+export function findCode(text: string, names: Names): Span[] {
+  const terms = termsOf(text);
+  const gaps = terms.map((term, at) => text.slice(terms[at - 1]?.end ?? 0, term.start));
+  const marked = markTerms(terms, gaps, names);
+  const wordAt = (at: number) => terms[at]?.text ?? '';
+
+  const isOperand = (at: number) => {
+    const word = wordAt(at);
+    if (isOperator(word)) return false;
+    if (
+      marked[at] ||
+      STANDARD_TYPES.has(word) ||
+      /^(?:[A-Za-z]|-?\d+(?:\.\d+)?|true|false|null|\(.*)$/.test(word)
+    )
+      return true;
+    return names.used.has(word) && !FUNCTION_WORDS.has(word.toLowerCase());
+  };
+
+  /** How many terms after `at` carry its expression on. */
+  const continuation = (at: number): number => {
+    const [word, next, gap] = [wordAt(at), wordAt(at + 1), gaps[at + 1]];
+    // `x: Int`, `xs: _*`
+    if (gap === ': ') return isOperand(at) && isAscription(word, next, names) ? 1 : 0;
+    if (gap !== ' ') return 0;
+    if (word === ':' && next === '_*') return 1;
+    if (DECLARES.test(word)) return isDeclared(word, next, wordAt(at + 2), Boolean(marked[at + 1])) ? 1 : 0;
+    if (!isOperand(at)) return 0;
+    // `f _`, `xs.map { … }`
+    if (marked[at] && (next === '_' || next.startsWith('{'))) return 1;
+    if (!isOperator(next) || gaps[at + 2] !== ' ') return 0;
+    if (wordAt(at + 2) === 'new' && continuation(at + 2) > 0) return 2;
+    if (!isOperand(at + 2)) return 0;
+    if (next === ':') return isAscription(word, wordAt(at + 2), names) ? 2 : 0;
+    // "With a + method": here `a` is the article.
+    if (word === 'a' && !marked[at + 2] && wordAt(at + 2).length > 1) return 0;
+    const terse = word.length === 1 && wordAt(at + 2).length === 1;
+    return BINDING_OPERATOR.test(next) || (terse && /^[-/]$/.test(next) && marked[at]) ? 2 : 0;
+  };
+
+  const spans: Span[] = [];
+  for (let first = 0; first < terms.length; first++) {
+    let last = first;
+    for (let step = continuation(last); step > 0; step = continuation(last)) last += step;
+    if (marked[first] || last > first)
+      spans.push({ start: terms[first]?.start ?? 0, end: terms[last]?.end ?? 0 });
+    first = last;
+  }
+  return spans;
+}
+
+function markTerms(terms: Term[], gaps: string[], names: Names): boolean[] {
+  const spelled = terms.map(({ text }) => looksLikeCode(text, names));
+  const opensSentence = (at: number) =>
+    at === 0 || /[.?!:"“(]/.test(gaps[at] ?? '') || terms[at - 1]?.text === '-';
+  const wordAt = (at: number) => terms[at]?.text ?? '';
+  return terms.map(({ text }, at) => {
+    if (spelled[at]) return true;
+    const before = gaps[at] === ' ' ? wordAt(at - 1) : '';
+    const after = gaps[at + 1] === ' ' ? wordAt(at + 1) : '';
+    const pairedWithCode = Boolean(
+      (CONJUNCTION.test(before) && spelled[at - 2]) || (CONJUNCTION.test(after) && spelled[at + 2]),
+    );
+    return namedByContext(
+      {
+        text,
+        before: before && opensSentence(at - 1) ? before.toLowerCase() : before,
+        after,
+        opensSentence: opensSentence(at),
+        pairedWithCode,
+      },
+      names,
+    );
+  });
+}
+
+function isAscription(name: string, type: string, { values }: Names): boolean {
+  if (type === '_*') return true;
+  const isType = /^(?:[A-Z]|Int|Seq|[A-Z]\w*\[.*)$/.test(type) || STANDARD_TYPES.has(type);
+  return isType && (values.has(name) || /^[a-z_]$|^[a-z].*[\])]$/.test(name));
+}
+
+/** `new Foo(1)` and `val x = 1`, but not "a new `List`" nor "in this case `xs`". */
+function isDeclared(keyword: string, name: string, following: string, nameIsCode: boolean): boolean {
+  if (keyword === 'new') return /^[A-Z].*\)/.test(name);
+  if (keyword === 'import') return nameIsCode && name.includes('.');
+  if (keyword === 'def') return /^\w+[([]/.test(name) || following === '=';
+  if (keyword === 'case') return following === '=>';
+  return following === '=';
+}

@@ -1,0 +1,37 @@
+import type { PhrasingContent } from 'mdast';
+import { findCode } from './find-code.ts';
+import { findUrls, linkTo, type Span } from './links.ts';
+import type { Names } from './names.ts';
+
+const BACKTICKED = /(?<!`)`[^`\s](?:[^`\n]{0,200}[^`\s])?`(?!`)/g;
+
+/** Plain text with its code marked and its addresses linked. */
+export function toPhrasing(text: string, names: Names): PhrasingContent[] {
+  const withCode = (plain: string) =>
+    splitAt(plain, findCode(plain, names), inlineCode, (value) => [{ type: 'text', value }]);
+  const withLinks = (plain: string) => splitAt(plain, findUrls(plain), linkTo, withCode);
+  const backticked = Array.from(text.matchAll(BACKTICKED), ({ 0: found, index }) => ({
+    start: index,
+    end: index + found.length,
+  }));
+  return splitAt(text, backticked, (found) => inlineCode(found.slice(1, -1)), withLinks);
+}
+
+const inlineCode = (value: string): PhrasingContent => ({ type: 'inlineCode', value });
+
+function splitAt(
+  text: string,
+  spans: Span[],
+  inside: (text: string) => PhrasingContent,
+  outside: (text: string) => PhrasingContent[],
+): PhrasingContent[] {
+  const parts: PhrasingContent[][] = [];
+  let at = 0;
+  for (const { start, end } of spans) {
+    if (start > at) parts.push(outside(text.slice(at, start)));
+    parts.push([inside(text.slice(start, end))]);
+    at = end;
+  }
+  if (at < text.length) parts.push(outside(text.slice(at)));
+  return parts.flat();
+}

@@ -1,0 +1,48 @@
+import { KEYWORDS } from '../../../../../src/scala/tokens.ts';
+import { isOperator } from './looks-like-code.ts';
+import type { Names } from './names.ts';
+import * as words from './vocabulary.ts';
+
+/** A term and what stands around it. A neighbour beyond punctuation is the empty string. */
+export interface Setting {
+  text: string;
+  before: string;
+  after: string;
+  opensSentence: boolean;
+  /** Whether `and`, `or` or `vs` pairs it with a term that is code. */
+  pairedWithCode: boolean;
+}
+
+/** Whether the sentence shows that an everyday word or symbol is a name: "the `map` method", "with `+`". */
+export function namedByContext(setting: Setting, names: Names): boolean {
+  const { text, before, after } = setting;
+  if (isOperator(text))
+    return /^(?:[-=<]>|<-|[+*=<>⇒→])$/.test(text) && (namesSymbol(before, after) || setting.pairedWithCode);
+  if (/^[A-Z][A-Za-z]*$/.test(text)) return isType(setting, names);
+  if (KEYWORDS.has(text) && words.KINDS_OF_KEYWORD.has(after) && before === 'the') return true;
+  if (words.FUNCTION_WORDS.has(text) || KEYWORDS.has(text)) return false;
+  if (/^[a-z]$/.test(text)) return names.used.has(text) && Boolean(before || after);
+  if (names.values.has(text) && before === 'the' && words.KINDS_OF_VALUE.has(after))
+    return !words.KINDS_OF_METHOD.has(text) && text !== 'type';
+  if (!names.methods.has(text) && !words.STANDARD_METHODS.has(text)) return false;
+  if (words.KINDS_OF_METHOD.has(text) || !/^[a-z]+$/.test(text)) return false;
+  if (words.KINDS_OF_METHOD.has(after)) return true;
+  // "Use fold to", but not "use map keys".
+  const endsPhrase = !after || words.FUNCTION_WORDS.has(after) || after === 'instead';
+  if (words.INTRODUCES_METHOD.has(before)) return endsPhrase;
+  return setting.pairedWithCode && endsPhrase && !/^(?:a|an|the|your|my|to)$/.test(before);
+}
+
+const namesSymbol = (before: string, after: string) =>
+  words.INTRODUCES_SYMBOL.has(before) || words.FOLLOWS_SYMBOL.has(after);
+
+function isType({ text, before, after, opensSentence }: Setting, { used }: Names): boolean {
+  if (words.PROPER_NOUNS.has(text)) return false;
+  if (text.length === 1) return used.has(text) && !(opensSentence && text === 'A');
+  if (!used.has(text) && !words.STANDARD_TYPES.has(text)) return false;
+  if (opensSentence) return /^(?:is|has|extends)$/.test(after) && !/^(?:Nothing|Here|There)$/.test(text);
+  // Capitals in a row are a title or a product; all capitals are an acronym or stress.
+  return /[a-z]/.test(text) && !/^[A-Z][a-z]/.test(after) && !isCapitalised(before);
+}
+
+const isCapitalised = (word: string) => /^[A-Z][a-z]/.test(word) && word !== 'Scala' && word !== 'Java';

@@ -1,0 +1,65 @@
+import { endsSentence, isPlain, type Passage, type Piece } from './piece.ts';
+
+const MARKER = /^(?:[-*•]|(\d{1,2})[.)])\s+(?=\S)/;
+const COUNTS = ['two', 'three', 'four', 'five'];
+const ANNOUNCES_COUNT =
+  /\b(two|three|four|five|[2-5]) (?:[a-z]+ )?(?:things|ways|options|reasons|questions|problems|issues|steps|cases|points|choices|approaches|differences)\b/i;
+/** An unmarked line longer than this is a paragraph that merely lacks its full stop. */
+const LONGEST_BARE_ITEM = 200;
+
+export function markerOf(text: string): { item: number | 'bullet'; length: number } | undefined {
+  const found = MARKER.exec(text);
+  return found ? { item: found[1] ? Number(found[1]) : 'bullet', length: found[0].length } : undefined;
+}
+
+/** Finds the items that kept their markers. One number or dash alone makes no list. */
+export function markListItems(pieces: readonly Piece[]): void {
+  const marked = pieces.flatMap((piece, at) => {
+    const marker = isPlain(piece) && markerOf(piece.text);
+    return marker ? [{ ...marker, passage: piece as Passage, at }] : [];
+  });
+  const numbered = marked.filter(({ item }) => item !== 'bullet');
+  const bulleted = marked.filter(({ item }) => item === 'bullet');
+  const items = [
+    ...numbered.filter(
+      ({ item }, i) => numbered[i - 1]?.item === +item - 1 || numbered[i + 1]?.item === +item + 1,
+    ),
+    ...bulleted.filter(({ passage }) => bulleted.length > 1 || passage.text.startsWith('•')),
+  ];
+  for (const { passage, item, length } of items)
+    Object.assign(passage, { item, text: passage.text.slice(length) });
+}
+
+/** Finds the items whose markers the scrape dropped: parallel lines after one that ends in a colon. */
+export function markBareItems(pieces: readonly Piece[]): void {
+  for (const [at, lead] of pieces.entries()) {
+    if (!isPlain(lead) || !lead.text.endsWith(':')) continue;
+    const following: Passage[] = [];
+    for (let next = pieces[at + 1]; isPlain(next) && !next.text.endsWith(':');) {
+      following.push(next);
+      next = pieces[at + 1 + following.length];
+    }
+    // A last line with no full stop is leading into the code that follows it.
+    const leadsIntoCode = pieces[at + 1 + following.length]?.type === 'code';
+    if (leadsIntoCode && !endsSentence(following.at(-1)?.text ?? '')) following.pop();
+    const count = countItems(lead.text, following);
+    if (count > 1) for (const passage of following.slice(0, count)) passage.item = 'bullet';
+  }
+}
+
+function countItems(lead: string, following: Passage[]): number {
+  const leading = (test: (text: string) => boolean) => {
+    const end = following.findIndex(({ text }) => !test(text));
+    return end < 0 ? following.length : end;
+  };
+  const lastSentence = lead.slice(lead.lastIndexOf('. ') + 1);
+  const word = ANNOUNCES_COUNT.exec(lastSentence)?.[1]?.toLowerCase();
+  const announced = word ? Number(word) || COUNTS.indexOf(word) + 2 : 0;
+  if (announced > 0 && announced <= following.length) return announced;
+  if (/\berror|\bexception|\boutput|\bsays\b|\bget:/i.test(lastSentence)) return 0;
+  return Math.max(
+    leading((text) => text.length <= LONGEST_BARE_ITEM && !endsSentence(text)),
+    leading((text) => /^[a-z]+ /.test(text)),
+    /\bquestions\b/i.test(lastSentence) ? leading((text) => text.endsWith('?')) : 0,
+  );
+}
