@@ -48,6 +48,7 @@ export interface GuideEntry {
 
 /** The first file that search loads. */
 export interface Catalogue {
+  pageCount: number;
   guides: GuideEntry[];
   /** The files that Pagefind needs in order to start. */
   startFiles: string[];

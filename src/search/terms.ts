@@ -76,7 +76,8 @@ function addCompounds(terms: Term[], first: Lexeme, second: Lexeme, third: Lexem
     terms.push({ kind, key, start: first.start, end: last.end });
 
   if (first.kind === 'word' && second.kind === 'word') {
-    const isPair = MESSAGE_WORDS.has(first.text.toLowerCase()) && MESSAGE_WORDS.has(second.text.toLowerCase());
+    const isPair =
+      MESSAGE_WORDS.has(first.text.toLowerCase()) && MESSAGE_WORDS.has(second.text.toLowerCase());
     if (isPair) add('pair', `${stem(first.text)} ${stem(second.text)}`, second);
     return;
   }
@@ -91,7 +92,8 @@ const isMark = ({ kind, text }: Lexeme) => kind !== 'word' && text !== '\n';
 
 /** `_*`, `_ =>`, `._`, `case _`, `@tailrec` */
 function isShape(first: Lexeme, second: Lexeme): boolean {
-  if (first.text === '@') return second.kind === 'underscore' || (second.kind === 'word' && first.end === second.start);
+  if (first.text === '@')
+    return second.kind === 'underscore' || (second.kind === 'word' && first.end === second.start);
   if (first.kind === 'underscore') return second.kind === 'operator' || second.text === '.';
   return second.kind === 'underscore' && (first.kind !== 'punctuation' || first.text === '.');
 }

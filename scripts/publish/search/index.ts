@@ -38,6 +38,7 @@ export async function writeSearchIndex(
     for (const page of pages) write.json(indexFiles.page(idOf(page)), page.record());
     for (const initial of INITIALS) write.json(indexFiles.words(initial), vocabulary.startingWith(initial));
     write.json(indexFiles.catalogue, {
+      pageCount: pages.length,
       guides: pages.flatMap((page) => (page.guide ? [{ id: idOf(page), ...page.guide }] : [])),
       startFiles: startFiles.sort(),
     } satisfies Catalogue);

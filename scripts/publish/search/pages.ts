@@ -27,7 +27,10 @@ export function threadPage({ id, kind, title, concepts, posts }: LinkedThread): 
   const url = routes.thread(id);
   const reply = kind === 'question' ? 'Answer' : 'Reply';
   const sections = () =>
-    posts.map(({ body, anchor }, at) => ({ ...(at > 0 && { anchor, label: `${reply} ${at}` }), ...sectionOf(body) }));
+    posts.map(({ body, anchor }, at) => ({
+      ...(at > 0 && { anchor, label: `${reply} ${at}` }),
+      ...sectionOf(body),
+    }));
   return { url, record: () => ({ kind: 'thread', url, title, concepts, sections: sections() }) };
 }
 
@@ -41,7 +44,11 @@ function guidePage(
   concepts: string[],
 ): SearchPage {
   const sections = [{ text: summary, code: [] }, sectionOf(markdown.parse(body).children)];
-  return { url, guide: { kind, slug, title, names }, record: () => ({ kind, url, title, concepts, sections }) };
+  return {
+    url,
+    guide: { kind, slug, title, names },
+    record: () => ({ kind, url, title, concepts, sections }),
+  };
 }
 
 function sectionOf(nodes: Nodes[]): Section {

@@ -19,7 +19,10 @@ const CHUNK_SIZE = '3000';
 const PAGES_IN_FLIGHT = 32;
 
 /** Writes Pagefind's own files to `folder`, and gives the id that it chose for each address. */
-export async function runPagefind(pages: Iterable<WeighedPage>, folder: string): Promise<Map<string, string>> {
+export async function runPagefind(
+  pages: Iterable<WeighedPage>,
+  folder: string,
+): Promise<Map<string, string>> {
   process.env.PAGEFIND_UNSTABLE_INDEX_CHUNK_SIZE = CHUNK_SIZE;
   try {
     const { index } = checked(await pagefind.createIndex({ forceLanguage: LANGUAGE, maxFragments: 1 }));
@@ -27,7 +30,8 @@ export async function runPagefind(pages: Iterable<WeighedPage>, folder: string):
     const sent: Promise<{ errors: string[] }>[] = [];
     for (const { url, weights } of pages) {
       sent.push(index.addHTMLFile({ url, content: toHtml(weights) }));
-      if (sent.length >= PAGES_IN_FLIGHT) (await Promise.all(sent.splice(0, PAGES_IN_FLIGHT / 2))).forEach(checked);
+      if (sent.length >= PAGES_IN_FLIGHT)
+        (await Promise.all(sent.splice(0, PAGES_IN_FLIGHT / 2))).forEach(checked);
     }
     (await Promise.all(sent)).forEach(checked);
     checked(await index.writeFiles({ outputPath: folder }));
@@ -59,7 +63,8 @@ function readIds(folder: string): Map<string, string> {
   const ids = new Map<string, string>();
   for (const name of readdirSync(folder)) {
     const text = gunzipSync(readFileSync(join(folder, name))).toString();
-    const content = JSON.parse(text.slice(text.indexOf('{'))) as { url: string } | Record<string, { url: string }>;
+    const content = JSON.parse(text.slice(text.indexOf('{'))) as
+      { url: string } | Record<string, { url: string }>;
     // A site of one page has a lone fragment instead of a group.
     const group = typeof content.url === 'string' ? { [name.replace(/\..*/, '')]: content } : content;
     for (const [id, { url }] of Object.entries(group as Record<string, { url: string }>)) ids.set(url, id);

@@ -1,18 +1,12 @@
 // The only search code on every page. The rest loads when search is first used.
 import { loadAsset } from '../../client/lib/site-root.ts';
-
-export const OPEN_DIALOG = 'search:open';
+import { OPEN_DIALOG } from './events.ts';
 
 const loadSearch = () => Promise.all([loadAsset('search.js'), loadAsset('search.css')]);
 
 export function wireSearch(): void {
   const box = document.querySelector<HTMLInputElement>('[data-search-box] input');
-  // If the script fails to load, the box is still a form that leads to the search page.
-  const wakeBox = () => void loadSearch().catch(() => {});
-  if (box && !box.closest('[data-search-page]')) {
-    box.addEventListener('focus', wakeBox);
-    if (new URLSearchParams(location.search).has('q') || document.activeElement === box) wakeBox();
-  }
+  if (box) watchBox(box);
 
   const open = (event: Event) => {
     event.preventDefault();
@@ -30,7 +24,9 @@ export function wireSearch(): void {
     addEventListener('keydown', collect, true);
     loadSearch()
       .then(() => document.dispatchEvent(new CustomEvent(OPEN_DIALOG, { detail: typed })))
-      .catch(() => location.assign(document.querySelector<HTMLAnchorElement>('[data-open-search]')?.href ?? ''))
+      .catch(() =>
+        location.assign(document.querySelector<HTMLAnchorElement>('[data-open-search]')?.href ?? ''),
+      )
       .finally(() => removeEventListener('keydown', collect, true));
   };
 
@@ -43,4 +39,16 @@ export function wireSearch(): void {
     const typing = (event.target as Element).closest('input, textarea, select, [contenteditable]');
     if (command ? event.key === 'k' : event.key === '/' && !typing) open(event);
   });
+}
+
+function watchBox(box: HTMLInputElement): void {
+  const wake = () =>
+    void loadSearch().catch(() => {
+      const status = document.querySelector('[data-search-box] [role="status"]');
+      status?.replaceChildren('Search could not load. Check your connection and reload the page.');
+      document.querySelector('[data-search-results]')?.setAttribute('aria-busy', 'false');
+    });
+  box.addEventListener('focus', wake);
+  const isInUse = new URLSearchParams(location.search).has('q') || document.activeElement === box;
+  if (isInUse || box.closest('[data-search-page]')) wake();
 }

@@ -1,0 +1,37 @@
+// A pasted compiler or runtime message, less what belongs to the student who pasted it.
+import { lexemes } from '../lexemes.ts';
+import { stem, termsOf } from '../terms.ts';
+import { MESSAGE_WORDS } from '../word-lists.ts';
+
+const NOISE = [
+  /\bat [\w$.<>/]{1,200}\([^()]{0,80}\)/g, // at Main$.main(Main.scala:3)
+  /(?<!\S)\S{1,200}\.(?:scala|sc|sbt|java|worksheet)\b(?::\d+){0,2}:?/g,
+  /<(?:console|pastie)>(?::\d+)?:?/g,
+  /\[(?:error|warn|info|E\d+)\]/g,
+  /\b(?:(?:type|syntax|compile|compilation|not found) )?(?:error|warning) ?(?::(?:\(\d+, ?\d+\))?|-{2,})/gi,
+  /\bException in thread(?: "[^"]{0,80}")?/gi,
+  /\b(?:one|two|three|\d+) (?:error|warning)s? found/g,
+  /(?<!\S)\d{1,5} ?\|/g, // Scala 3's margin
+];
+const THROWABLE = /^\p{Lu}\w*(?:Exception|Error)$/u;
+/** A message pasted without its `error:` still has the compiler's turns of phrase. */
+const MIN_PAIRS = 3;
+
+export function stripLocation(text: string): string {
+  return NOISE.reduce((rest, noise) => rest.replace(noise, ' '), text);
+}
+
+export function isMessage(text: string): boolean {
+  return (
+    stripLocation(text) !== text || termsOf(text).filter(({ kind }) => kind === 'pair').length >= MIN_PAIRS
+  );
+}
+
+export const isMessageWord = (word: string) => MESSAGE_WORDS.has(word.toLowerCase()) || THROWABLE.test(word);
+
+/** What every student's copy of a message has in common: `value not member`. */
+export function skeletonOf(message: string): string[] {
+  return lexemes(stripLocation(message))
+    .filter(({ text }) => isMessageWord(text))
+    .map(({ text }) => stem(text));
+}

@@ -1,0 +1,84 @@
+// Words that the site lacks are taken for unfinished or mistyped words that it has.
+import type { SearchIndex } from '../open-index.ts';
+import { stem } from '../terms.ts';
+import { editDistance } from './edit-distance.ts';
+import type { Clause, Query } from './parse.ts';
+
+const MAX_COMPLETIONS = 4;
+/** Each may cost a download. */
+const MAX_CORRECTIONS = 3;
+/** Longer queries are sentences, whose unknown words are more often sound English than slips. */
+const MAX_KEYWORDS = 4;
+/** Authors mistype too: a word this many times rarer than its neighbour also finds the neighbour. */
+const RARITY_OF_A_SLIP = 6;
+const MAX_PAGES_WITH_A_SLIP = 2;
+const KEYBOARD = ['qwertyuiop', 'asdfghjkl', 'zxcvbnm'];
+
+/** Gives the query with its spelling corrected, and adds completions of its last word to that word's clause. */
+export async function checkSpelling(index: SearchIndex, { text, clauses }: Query): Promise<string> {
+  const words = clauses.filter(({ term }) => term.kind === 'word');
+  const isSentence = words.length > MAX_KEYWORDS;
+  const corrections: [Clause, string][] = [];
+
+  for (const clause of words.filter(({ text }) => /^[a-z][a-z\d]*$/i.test(text))) {
+    const pages = (await index.hits(clause.term.key)).size;
+    if (pages > MAX_PAGES_WITH_A_SLIP || corrections.length === MAX_CORRECTIONS) continue;
+    if (clause.term.end === text.length && (await complete(index, clause, pages))) continue;
+    if (pages > 0 && isSentence) continue;
+    const word = await nearestWord(index, clause.text, isSentence);
+    if (!word) continue;
+    if (pages === 0) corrections.push([clause, word]);
+    else if ((await index.hits(stem(word))).size >= RARITY_OF_A_SLIP * pages) clause.keys.set(stem(word), 1);
+  }
+  return corrections
+    .sort(([a], [b]) => b.term.start - a.term.start)
+    .reduce((rest, [{ term }, word]) => rest.slice(0, term.start) + word + rest.slice(term.end), text);
+}
+
+async function complete(index: SearchIndex, clause: Clause, pages: number): Promise<boolean> {
+  const typed = clause.text.toLowerCase();
+  const longer = (await index.words(typed.charAt(0)))
+    .filter((word) => word.length > typed.length && word.toLowerCase().startsWith(typed))
+    .slice(0, MAX_COMPLETIONS);
+  // Commoner words are likelier, and a word that exists is likeliest.
+  longer.forEach((word, at) => {
+    if (!clause.keys.has(stem(word))) clause.keys.set(stem(word), 1 / (1 + at + pages));
+  });
+  return longer.length > 0;
+}
+
+async function nearestWord(
+  index: SearchIndex,
+  word: string,
+  isSentence: boolean,
+): Promise<string | undefined> {
+  const typed = word.toLowerCase();
+  const limit = allowedEdits(word, isSentence && !/.\p{Lu}/u.test(word));
+  if (limit === 0) return undefined;
+  const nearestUnder = async (initials: string[], edits: number) => {
+    const lists = await Promise.all(initials.filter((letter) => /[a-z]/.test(letter)).map(index.words));
+    const others = lists.flat().filter((other) => stem(other) !== stem(word));
+    const distances = others.map((other) => editDistance(typed, other.toLowerCase(), edits));
+    const least = Math.min(edits, ...distances);
+    const nearest = others.filter((_, at) => distances[at] === least);
+    // Dropped and swapped letters are the commonest slips.
+    return nearest.find((other) => hasAllLetters(other.toLowerCase(), typed)) ?? nearest[0];
+  };
+  const found = await nearestUnder([typed.charAt(0)], limit);
+  return (
+    found ?? (isSentence ? undefined : nearestUnder([typed.charAt(1), ...keysBeside(typed.charAt(0))], 1))
+  );
+}
+
+function allowedEdits({ length }: string, isProse: boolean): number {
+  if (isProse) return length < 7 ? 0 : 1;
+  return length < 4 ? 0 : length < 7 ? 1 : length < 14 ? 2 : 3;
+}
+
+const hasAllLetters = (word: string, typed: string) =>
+  word.length >= typed.length && [...typed].every((letter) => word.includes(letter));
+
+function keysBeside(letter: string): string[] {
+  const row = KEYBOARD.find((keys) => keys.includes(letter)) ?? '';
+  return [-1, 1].map((step) => row.charAt(row.indexOf(letter) + step));
+}
