@@ -1,4 +1,4 @@
-import { readTranscript } from '../scala/transcript.ts';
+import { isCaretLine, readTranscript } from '../scala/transcript.ts';
 import { highlight, type Token } from './highlight.ts';
 
 export interface CodeLine {
@@ -14,7 +14,12 @@ const ERROR =
 
 export async function codeLines(code: string, lang: string): Promise<CodeLine[]> {
   if (lang === 'output') return code.split('\n').map(replyLine);
-  if (lang !== 'repl') return (await highlight(code, lang)).map((tokens) => ({ tokens }));
+  if (lang !== 'repl') {
+    const texts = code.split('\n');
+    return (await highlight(code, lang)).map((tokens, row) =>
+      isCaretLine(texts[row] ?? '') ? replyLine(texts[row] ?? '') : { tokens },
+    );
+  }
 
   const lines: CodeLine[] = [];
   for (const { prompts, input, replies } of readTranscript(code)) {
@@ -29,6 +34,6 @@ export async function codeLines(code: string, lang: string): Promise<CodeLine[]>
 
 function replyLine(text: string): CodeLine {
   // The scrape strips indentation, so a caret in the first column points at nothing in particular.
-  if (text === '^') return { tokens: [{ text }], reply: 'lost-caret' };
+  if (isCaretLine(text)) return { tokens: [{ text }], reply: 'lost-caret' };
   return { tokens: [{ text }], reply: ERROR.test(text.slice(0, 200)) ? 'error' : 'result' };
 }

@@ -1,0 +1,45 @@
+import { indentBraces, SCALA_WIDTH } from './braces.ts';
+import { indentByKeywords, RUBY, SHELL, SQL } from './keywords.ts';
+import { indentLisp } from './lisp.ts';
+import { indentMarkup } from './markup.ts';
+import { indentHaskell, indentPython } from './offside.ts';
+
+type Indenter = (lines: string[]) => string[];
+
+const bracesOf =
+  (width: number): Indenter =>
+  (lines) =>
+    indentBraces(lines, { width, isScala: false });
+
+const INDENTERS: Record<string, Indenter> = {
+  scala: (lines) => indentBraces(lines, { width: SCALA_WIDTH, isScala: true }),
+  java: bracesOf(4),
+  kotlin: bracesOf(4),
+  csharp: bracesOf(4),
+  cpp: bracesOf(4),
+  groovy: bracesOf(4),
+  rust: bracesOf(4),
+  go: bracesOf(4),
+  javascript: bracesOf(2),
+  json: bracesOf(2),
+  lisp: indentLisp,
+  clojure: indentLisp,
+  ruby: (lines) => indentByKeywords(lines, RUBY),
+  shellscript: (lines) => indentByKeywords(lines, SHELL),
+  sql: (lines) => indentByKeywords(lines, SQL),
+  xml: indentMarkup,
+  python: indentPython,
+  haskell: indentHaskell,
+  output: (lines) => lines.map(indentOutputLine),
+};
+
+function indentOutputLine(line: string): string {
+  if (/^at [^\s(]+\(|^\.\.\. \d+ /.test(line)) return `  ${line}`;
+  // The compiler lines up the two types of a mismatch.
+  return line.replace(/^found : /, 'found   : ');
+}
+
+/** Indents lines that all start at the margin. A language with no rules is left as it is. */
+export function indent(lines: string[], lang: string): string[] {
+  return INDENTERS[lang]?.(lines) ?? lines;
+}

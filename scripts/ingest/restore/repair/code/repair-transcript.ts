@@ -1,0 +1,34 @@
+import { type Exchange, readTranscript } from '../../../../../src/scala/transcript.ts';
+import { restoreAtSignsInCode } from './at-signs-in-code.ts';
+import { placeCarets } from './carets.ts';
+import { indent } from './indent/index.ts';
+
+const PROMPT = 'scala> ';
+/** The REPL sets its bar under the `>`. */
+const BAR = '     | ';
+
+/** Repairs what was typed as Scala and what was answered as output, in a transcript that was flattened. */
+export function repairTranscript(lines: string[]): string[] {
+  return readTranscript(lines.join('\n')).flatMap((exchange) => [
+    ...repairInput(exchange),
+    ...placeCarets(
+      indent(
+        exchange.replies.map((reply) => restoreAtSignsInCode(reply, 'output')),
+        'output',
+      ),
+    ),
+  ]);
+}
+
+function repairInput({ prompts, input }: Exchange): string[] {
+  if (prompts.length === 0) return [];
+  const typed = restoreAtSignsInCode(input, 'scala').split('\n');
+  const isPasted = input.startsWith(':pa');
+  return indent(
+    typed.map((line) => line.trimStart()),
+    'scala',
+  ).map((line, row) => {
+    const unbarred = isPasted ? '' : ' '.repeat(PROMPT.length);
+    return ((row === 0 ? PROMPT : prompts[row] ? BAR : unbarred) + line).trimEnd();
+  });
+}
