@@ -1,4 +1,7 @@
 version: 1
 thread: 792yf72s
+concepts: [eta-expansion, higher-order-functions]
 through: nzzw1
 answers: [6n3g4, y19sn]
+code: [wjjws]
+prose: [vy3wb]

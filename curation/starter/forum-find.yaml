@@ -1,4 +1,5 @@
 version: 1
 thread: thv3bhv0
+concepts: [filtering-and-finding, views-and-laziness]
 through: hbpam
 answers: [ypm74, 3vkyx~2, 2qcb1, sq917]

@@ -3,3 +3,4 @@ thread: zdvmy1fd
 title: How do I parse numbers from strings and skip the bad ones?
 through: 19p5q
 answers: [fpsn2, kfjma]
+code: [xy72y]
