@@ -2,4 +2,4 @@ version: 1
 thread: 8d4a7n1r
 concepts: [pattern-matching, extractors, varargs]
 through: ccx6j
-answers: [nwpbp, zbn81]
+answers: [yrrmy, zbn81]

@@ -1,3 +1,4 @@
 version: 1
 thread: ssqr2p36
+concepts: [placeholder-syntax, anonymous-functions]
 code: [aps19]

@@ -1,0 +1,3 @@
+version: 1
+thread: kzwtejwc
+concepts: [other-languages, anonymous-functions, closures]
