@@ -5,6 +5,8 @@ const terms = z.array(z.string().trim().min(1)).default([]);
 
 /** What shows that a thread is about a concept. In any term, a lone `?` stands for one word. */
 const evidenceSchema = z.strictObject({
+  /** True for what turns up in threads on anything, such as lists. It takes more evidence to be tagged. */
+  commonplace: z.boolean().default(false),
   /** Wording that names the concept. Phrases match prose, whatever the case, hyphens or plural. */
   phrases: terms,
   /** Wording that often comes with the concept, but also without it. */

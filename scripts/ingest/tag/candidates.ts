@@ -13,6 +13,8 @@ export const FEATURES = [
   'lead',
   // The best `lead` among the concepts that build on it: a thread on map defaults is also one on maps.
   'foundation',
+  // 1 for a concept that turns up in threads on anything.
+  'commonplace',
 ] as const;
 
 export type Features = Record<(typeof FEATURES)[number], number>;
@@ -44,6 +46,7 @@ export function candidatesIn(thread: Thread, index: EvidenceIndex): Candidate[] 
         spread: posts.size / thread.posts.length,
         lead: total / most,
         foundation: Math.max(0, ...dependants.map((other) => other.total)) / most,
+        commonplace: Number(index.isCommonplace(slug)),
       },
     };
   });
@@ -52,9 +55,8 @@ export function candidatesIn(thread: Thread, index: EvidenceIndex): Candidate[] 
 /** Away from Scala, `future`, `actor` and `fold` are everyday words: only what the heading names counts. */
 function evidenceIn(thread: Thread, index: EvidenceIndex): Map<string, Evidence> {
   const parts = partsOf(thread);
-  if (showsScala(parts)) return gather(parts, index);
-  const heading = parts.filter(({ place }) => place === 'heading');
-  return new Map([...gather(heading, index)].filter(([, { amounts }]) => amounts.heading >= STRONG));
+  const all = gather(parts, index);
+  return showsScala(parts) ? all : new Map([...all].filter(([, { amounts }]) => amounts.heading >= STRONG));
 }
 
 function gather(parts: Part[], index: EvidenceIndex): Map<string, Evidence> {

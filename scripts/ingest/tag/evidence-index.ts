@@ -19,10 +19,10 @@ export class EvidenceIndex {
   private readonly phrases = new TermTrie<Clue>();
   private readonly code = new TermTrie<Clue>();
   private readonly languages = new TermTrie<Clue>();
-  private readonly foundations: Map<string, string[]>;
+  private readonly concepts: Map<string, Concept>;
 
   constructor(concepts: readonly Concept[]) {
-    this.foundations = new Map(concepts.map(({ slug, buildsOn }) => [slug, buildsOn]));
+    this.concepts = new Map(concepts.map((concept) => [concept.slug, concept]));
     for (const { slug, evidence } of concepts) {
       const add = (trie: TermTrie<Clue>, runs: string[][], strength: number) => {
         for (const run of runs) if (run.length > 0) trie.add(run, { slug, strength });
@@ -38,7 +38,11 @@ export class EvidenceIndex {
   }
 
   buildsOn(slug: string, foundation: string): boolean {
-    return this.foundations.get(slug)?.includes(foundation) ?? false;
+    return this.concepts.get(slug)?.buildsOn.includes(foundation) ?? false;
+  }
+
+  isCommonplace(slug: string): boolean {
+    return this.concepts.get(slug)?.evidence.commonplace ?? false;
   }
 
   /** One entry for each occurrence. Prose is searched for code too, since inline code is often unmarked. */
