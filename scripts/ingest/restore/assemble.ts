@@ -2,7 +2,7 @@ import type { Post, ThreadCopy } from '../../../src/model.ts';
 import { isContent, KIND_OF_SHAPE, threadsOf, type Layout, type Line } from '../layout.ts';
 import { repairPosts } from './repair/index.ts';
 import { postsOf, runsOf } from './repair/runs.ts';
-import { titleOf } from './repair/title.ts';
+import { titleOf } from './repair/title/index.ts';
 
 /** Builds the threads that a layout describes, with their prose and code repaired. */
 export function assembleThreads(layout: Layout): ThreadCopy[] {

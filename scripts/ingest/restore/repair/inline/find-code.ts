@@ -1,14 +1,15 @@
+import { wordSet } from '../word-set.ts';
 import type { Span } from './links.ts';
 import { isOperator, looksLikeCode } from './looks-like-code.ts';
-import { namedByContext } from './named-by-context.ts';
+import { mayBeNamed, namedByContext } from './named-by-context.ts';
 import type { Names } from './names.ts';
 import { termsOf, type Term } from './terms.ts';
-import { FUNCTION_WORDS, STANDARD_TYPES } from './vocabulary.ts';
+import { FOLLOWS_SYMBOL, FUNCTION_WORDS, STANDARD_TYPES } from './vocabulary.ts';
 
 const CONJUNCTION = /^(?:and|or|vs)$/;
 /** Between two operands these make an expression even of `a` and `b`. A dash or a slash is too often punctuation. */
 const BINDING_OPERATOR = /^(?:[^-/:&?!#]|[^-?!].+|->|-=|!=)$/;
-const DECLARES = /^(?:new|case|def|val|var|import|trait|class)$/;
+const DECLARES = wordSet('new case def val var import trait class');
 
 /** The stretches of a text that are code. Precision comes first: a miss reads as it did in the source. */
 export function findCode(text: string, names: Names): Span[] {
@@ -23,10 +24,16 @@ export function findCode(text: string, names: Names): Span[] {
     if (
       marked[at] ||
       STANDARD_TYPES.has(word) ||
-      /^(?:[A-Za-z]|-?\d+(?:\.\d+)?|true|false|null|\(.*)$/.test(word)
+      /^(?:[A-Za-z]|-?\d+(?:\.\d+)?|true|false|null|key|value|\(.*)$/.test(word)
     )
       return true;
-    return names.used.has(word) && !FUNCTION_WORDS.has(word.toLowerCase());
+    if (/^va[lr]$/.test(wordAt(at - 1)) && wordAt(at + 1) === '=') return true;
+    if (FUNCTION_WORDS.has(word.toLowerCase())) return false;
+    // The unknown `elem` of "… a call like table += elem."
+    const endsExpression = marked[at - 2] && gaps[at + 1] !== ' ' && !FOLLOWS_SYMBOL.has(word);
+    return (
+      names.used.has(word) || Boolean(endsExpression && isOperator(wordAt(at - 1)) && /^[a-z]+$/.test(word))
+    );
   };
 
   /** How many terms after `at` carry its expression on. */
@@ -36,8 +43,8 @@ export function findCode(text: string, names: Names): Span[] {
     if (gap === ': ') return isOperand(at) && isAscription(word, next, names) ? 1 : 0;
     if (gap !== ' ') return 0;
     if (word === ':' && next === '_*') return 1;
-    if (DECLARES.test(word)) return isDeclared(word, next, wordAt(at + 2), Boolean(marked[at + 1])) ? 1 : 0;
-    if (!isOperand(at)) return 0;
+    if (DECLARES.has(word)) return isDeclared(word, next, wordAt(at + 2), Boolean(marked[at + 1])) ? 1 : 0;
+    if ((!marked[at] && !isOperator(next)) || !isOperand(at)) return 0;
     // `f _`, `xs.map { … }`
     if (marked[at] && (next === '_' || next.startsWith('{'))) return 1;
     if (!isOperator(next) || gaps[at + 2] !== ' ') return 0;
@@ -68,6 +75,7 @@ function markTerms(terms: Term[], gaps: string[], names: Names): boolean[] {
   const wordAt = (at: number) => terms[at]?.text ?? '';
   return terms.map(({ text }, at) => {
     if (spelled[at]) return true;
+    if (!mayBeNamed(text, names)) return false;
     const before = gaps[at] === ' ' ? wordAt(at - 1) : '';
     const after = gaps[at + 1] === ' ' ? wordAt(at + 1) : '';
     const pairedWithCode = Boolean(
@@ -89,7 +97,7 @@ function markTerms(terms: Term[], gaps: string[], names: Names): boolean[] {
 function isAscription(name: string, type: string, { values }: Names): boolean {
   if (type === '_*') return true;
   const isType = /^(?:[A-Z]|Int|Seq|[A-Z]\w*\[.*)$/.test(type) || STANDARD_TYPES.has(type);
-  return isType && (values.has(name) || /^[a-z_]$|^[a-z].*[\])]$/.test(name));
+  return isType && (values.has(name) || /^[a-z_]$|^[^A-Z].*[\])]$/.test(name));
 }
 
 /** `new Foo(1)` and `val x = 1`, but not "a new `List`" nor "in this case `xs`". */

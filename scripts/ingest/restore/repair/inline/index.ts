@@ -1,21 +1,26 @@
 import type { PhrasingContent } from 'mdast';
 import { findCode } from './find-code.ts';
 import { findUrls, linkTo, type Span } from './links.ts';
-import type { Names } from './names.ts';
+import { namesIn, type Names } from './names.ts';
 
 const BACKTICKED = /(?<!`)`[^`\s](?:[^`\n]{0,200}[^`\s])?`(?!`)/g;
 
 /** Plain text with its code marked and its addresses linked. */
 export function toPhrasing(text: string, names: Names): PhrasingContent[] {
-  const withCode = (plain: string) =>
-    splitAt(plain, findCode(plain, names), inlineCode, (value) => [{ type: 'text', value }]);
-  const withLinks = (plain: string) => splitAt(plain, findUrls(plain), linkTo, withCode);
+  const withLinks = (plain: string) =>
+    splitAt(plain, findUrls(plain), linkTo, (words) => withCode(words, names));
   const backticked = Array.from(text.matchAll(BACKTICKED), ({ 0: found, index }) => ({
     start: index,
     end: index + found.length,
   }));
   return splitAt(text, backticked, (found) => inlineCode(found.slice(1, -1)), withLinks);
 }
+
+/** A title has no code of its own to consult, so only what is code by its spelling or its sentence is marked. */
+export const markCodeInTitle = (title: string) => withCode(title, namesIn([]));
+
+const withCode = (text: string, names: Names) =>
+  splitAt(text, findCode(text, names), inlineCode, (value) => [{ type: 'text', value }]);
 
 const inlineCode = (value: string): PhrasingContent => ({ type: 'inlineCode', value });
 

@@ -56,7 +56,8 @@ function holdsCode(text: string, opener: number, closer: number, attached: boole
     return !/^e?s$/.test(inside) || !/[a-z]{4}$/.test(text.slice(Math.max(0, opener - 4), opener));
   if (text[opener] !== '(' || inside === '') return true;
   if (/^(?:\.[a-z_]|\(| ?=>)/.test(text.slice(closer + 1, closer + 4))) return true;
-  if (/^(?:implicit )?[a-z_]\w* ?: ?[A-Z]/.test(inside)) return true;
+  if (/^(?:implicit )?[a-z_]\w* ?: ?[A-Z(]/.test(inside)) return true;
+  if (/(?: =|=>|->|<-) $/.test(text.slice(Math.max(0, opener - 3), opener))) return true;
   const items = inside.split(',');
   return items.length > 1 && items.every((item) => TUPLE_ITEM.test(item.trim()));
 }
@@ -69,5 +70,6 @@ function lengthWithoutPunctuation(word: string): number {
     end--;
     if (word[end] === '.' && SYMBOLS.test(word.slice(Math.max(0, end - 4), end))) break;
   }
-  return /['’]s$/.test(word.slice(0, end)) ? end - 2 : end;
+  // `Seq`'s, `Option[A]`s
+  return end - (/['’]s$|(?<=\])s$/.exec(word.slice(0, end))?.[0].length ?? 0);
 }

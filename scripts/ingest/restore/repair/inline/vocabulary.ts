@@ -28,6 +28,9 @@ export const PROPER_NOUNS = wordSet(`
   iPhone iPad iOS macOS eBay jQuery gRPC The This That It If In Is For No Not Note
 `);
 
+/** Often the name of a value, but in prose the name of a technology. */
+export const FORMATS = wordSet('csv db html http jwt pdf rdd sbt sql vs xml');
+
 /** Words that hold a sentence together, though some library has a method of the same name. */
 export const FUNCTION_WORDS = wordSet(`
   a an the this that these those it its my your our their each every any some all no not and or but if then else
@@ -38,7 +41,13 @@ export const FUNCTION_WORDS = wordSet(`
 /** "The `map` method": these say that the word before them is a name. */
 export const KINDS_OF_METHOD = wordSet('method methods function functions call calls combinator');
 export const KINDS_OF_VALUE = wordSet('variable parameter argument field');
-export const KINDS_OF_KEYWORD = wordSet('keyword modifier');
+export const KINDS_OF_KEYWORD = wordSet('keyword modifier statement statements clause expression block');
+/** The keywords that those words name, since "the `if` statement" has many innocent cousins. */
+export const NAMED_KEYWORDS = wordSet(
+  'case catch final finally for if implicit import lazy match new override return sealed throw try while yield',
+);
+/** "`fold` takes": what methods do. */
+export const METHOD_VERBS = wordSet('takes returns expects accepts');
 
 /** "Use `fold`": these say that the word after them is a name. */
 export const INTRODUCES_METHOD = wordSet(
@@ -47,6 +56,6 @@ export const INTRODUCES_METHOD = wordSet(
 
 /** "With `+`": after these a lone symbol is being named, not used as punctuation. */
 export const INTRODUCES_SYMBOL = wordSet(
-  'the a an with use uses using of that method operator symbol call calling called named second same no',
+  'the a an with use uses using of that method operator symbol call calling called named second same no replace replaced',
 );
 export const FOLLOWS_SYMBOL = wordSet('is operator method sign symbol syntax function means');

@@ -2,8 +2,10 @@ import { wordSet } from '../word-set.ts';
 import { markerOf } from './lists.ts';
 import { endsSentence, type Passage } from './piece.ts';
 
-/** A line that an editor wrapped is about this wide. A shorter one was ended on purpose: a heading, an item. */
-const WRAPPED = { from: 50, to: 130 };
+/** A shorter line was ended on purpose: a heading, an item, a greeting. */
+const SHORTEST_WRAPPED = 30;
+/** The width that editors wrap at. Only a line this wide is carried on by one that opens with a capital. */
+const MARGIN = { from: 55, to: 90 };
 /** No sentence ends on these. */
 const DANGLING = wordSet('a an the of and or to in that which with for by from as its your my is are be can');
 
@@ -12,24 +14,36 @@ export function joinWraps(lines: readonly string[], flattened: boolean): Passage
   const passages: Passage[] = [];
   let previous = '';
   let wrapping = false;
+  let listing = false;
   for (const line of lines.map((text) => text.trim())) {
     const open = passages.at(-1);
-    wrapping = Boolean(line && previous) && continues(previous, line, wrapping);
+    wrapping = Boolean(line && previous) && continues(previous, line, { wrapping, listing });
     if (open && wrapping) open.text += ` ${line}`;
-    else if (line) passages.push({ type: 'passage', text: line, tight: !flattened && previous !== '' });
+    else if (line) {
+      passages.push({ type: 'passage', text: line, tight: !flattened && previous !== '' });
+      listing = /^\(?[a-z]/.test(line) && (listing || previous.endsWith(':'));
+    }
     previous = line;
   }
   return passages;
 }
 
-function continues(line: string, next: string, wrapping: boolean): boolean {
-  if (markerOf(next) || /^(?:https?:|edit\b|update\b)/i.test(next)) return false;
+interface State {
+  /** The line was itself joined to the one before. */
+  wrapping: boolean;
+  /** The line is among lower-case items after a colon, where a missing full stop means nothing. */
+  listing: boolean;
+}
+
+function continues(line: string, next: string, { wrapping, listing }: State): boolean {
+  if (markerOf(next) || /^(?:https?:|edit\b|update\b|thanks\b)/i.test(next)) return false;
   const lowerCase = /^\(?[a-z]/.test(next);
   if (/\b(?:e\.g|i\.e)\.$/.test(line.slice(-6))) return lowerCase;
   if (endsSentence(line) || line.endsWith(';')) return false;
   const lastWord = line.slice(line.lastIndexOf(' ') + 1);
-  if (lastWord.includes('://')) return false;
-  if (DANGLING.has(lastWord) && lastWord !== line) return true;
-  if (line.endsWith(',')) return lowerCase || line.length >= WRAPPED.from;
-  return line.length >= WRAPPED.from && line.length <= WRAPPED.to && (lowerCase || wrapping);
+  if (lastWord.includes('://') || lastWord === line) return false;
+  if (DANGLING.has(lastWord) || (line.endsWith(',') && lowerCase)) return true;
+  if (listing || line.length < SHORTEST_WRAPPED) return false;
+  if (lowerCase) return next.includes(' ') || endsSentence(next);
+  return (wrapping || line.endsWith(',')) && line.length >= MARGIN.from && line.length <= MARGIN.to;
 }

@@ -1,3 +1,4 @@
+import { isSectionName, labelOf } from './headings.ts';
 import { endsSentence, isPlain, type Passage, type Piece } from './piece.ts';
 
 const MARKER = /^(?:[-*•]|(\d{1,2})[.)])\s+(?=\S)/;
@@ -35,7 +36,7 @@ export function markBareItems(pieces: readonly Piece[]): void {
   for (const [at, lead] of pieces.entries()) {
     if (!isPlain(lead) || !lead.text.endsWith(':')) continue;
     const following: Passage[] = [];
-    for (let next = pieces[at + 1]; isPlain(next) && !next.text.endsWith(':');) {
+    for (let next = pieces[at + 1]; isPlain(next) && couldBeItem(next.text);) {
       following.push(next);
       next = pieces[at + 1 + following.length];
     }
@@ -47,6 +48,8 @@ export function markBareItems(pieces: readonly Piece[]): void {
   }
 }
 
+const couldBeItem = (text: string) => !text.endsWith(':') && !isSectionName(text) && !labelOf(text);
+
 function countItems(lead: string, following: Passage[]): number {
   const leading = (test: (text: string) => boolean) => {
     const end = following.findIndex(({ text }) => !test(text));
@@ -56,7 +59,7 @@ function countItems(lead: string, following: Passage[]): number {
   const word = ANNOUNCES_COUNT.exec(lastSentence)?.[1]?.toLowerCase();
   const announced = word ? Number(word) || COUNTS.indexOf(word) + 2 : 0;
   if (announced > 0 && announced <= following.length) return announced;
-  if (/\berror|\bexception|\boutput|\bsays\b|\bget:/i.test(lastSentence)) return 0;
+  if (/\berror|\bexception|\boutput|\bsays\b|\btried\b|\bget:/i.test(lastSentence)) return 0;
   return Math.max(
     leading((text) => text.length <= LONGEST_BARE_ITEM && !endsSentence(text)),
     leading((text) => /^[a-z]+ /.test(text)),
