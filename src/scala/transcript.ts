@@ -8,10 +8,11 @@ export interface Exchange {
   replies: string[];
 }
 
-const PROMPT = /^\s*scala> ?/;
+/** The standard REPL's prompt, or Ammonite's. */
+const PROMPT = /^\s*scala> ?|^@(?: |$)/;
 const CONTINUATION = /^\s*\|(?: |$)/;
 const DANGLING = / =>?$/;
-const REPLY = /^\s*(?:<console>:|(?:val )?res\d+:|defined (?:class|trait|object|module|type)\b|-- )/;
+const REPLY = /^\s*(?:<console>:|(?:val )?res\d+:|defined (?:function|class|trait|object|module|type)\b|-- )/;
 
 const CARET = /^(?:\[\w+\] )?(?:\| )?\^+(?:$| [A-Za-z]+ [a-z]| here)/;
 

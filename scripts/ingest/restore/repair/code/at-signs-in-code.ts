@@ -46,7 +46,7 @@ const isName = (token?: Token) => token?.kind === 'identifier' || token?.kind ==
 /** `#Override`, `List<#NotNull T>`, and Kotlin's `return#forEach` and `outer# for`. */
 function isJvmAtSign(tokens: Token[], index: number): boolean {
   const [before, sign, after] = [tokens[index - 1], tokens[index], tokens[index + 1]];
-  if (isName(before) && touches(before, sign))
+  if (sign?.text === '#' && isName(before) && touches(before, sign))
     return (
       /^(?:return|this|super|break|continue)$/.test(before?.text ?? '') ||
       /^(?:for|while|\{)$/.test(after?.text ?? '')

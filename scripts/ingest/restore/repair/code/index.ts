@@ -4,7 +4,7 @@ import { placeCarets } from './carets.ts';
 import { indent } from './indent/index.ts';
 import { blockLanguage } from './language/block-language.ts';
 import { type ThreadHints, threadLanguage } from './language/thread-language.ts';
-import { repairTranscript } from './repair-transcript.ts';
+import { repairTranscript, restoreAmmonitePrompts } from './repair-transcript.ts';
 import { type Part, splitRun } from './split-run.ts';
 
 export interface CodeContext extends ThreadHints {
@@ -15,7 +15,7 @@ export interface CodeContext extends ThreadHints {
 /** Turns one run of code lines into blocks, each with its language. Only white space and `#` ever change. */
 export function repairCode(lines: string[], context: CodeContext): Code[] {
   const usualLanguage = threadLanguage(context);
-  return splitRun(lines)
+  return splitRun(context.flattened ? restoreAmmonitePrompts(lines) : lines)
     .map(withoutBlankEnds)
     .filter((part) => part.lines.length > 0)
     .map(({ kind, lines }) => {

@@ -3,9 +3,15 @@ import { restoreAtSignsInCode } from './at-signs-in-code.ts';
 import { placeCarets } from './carets.ts';
 import { indent } from './indent/index.ts';
 
-const PROMPT = 'scala> ';
 /** The REPL sets its bar under the `>`. */
 const BAR = '     | ';
+
+/** Ammonite's prompt is `@`. Its replies tell it from a comment of some other language. */
+export function restoreAmmonitePrompts(lines: string[]): string[] {
+  const isSession =
+    lines[0]?.startsWith('# ') && lines.some((line) => /^res\d+: |^defined [a-z]+ /.test(line));
+  return isSession ? lines.map((line) => line.replace(/^#(?= |$)/, '@')) : lines;
+}
 
 /** Repairs what was typed as Scala and what was answered as output, in a transcript that was flattened. */
 export function repairTranscript(lines: string[]): string[] {
@@ -23,12 +29,13 @@ export function repairTranscript(lines: string[]): string[] {
 function repairInput({ prompts, input }: Exchange): string[] {
   if (prompts.length === 0) return [];
   const typed = restoreAtSignsInCode(input, 'scala').split('\n');
+  const prompt = `${prompts[0]?.trim()} `;
   const isPasted = input.startsWith(':pa');
   return indent(
     typed.map((line) => line.trimStart()),
     'scala',
   ).map((line, row) => {
-    const unbarred = isPasted ? '' : ' '.repeat(PROMPT.length);
-    return ((row === 0 ? PROMPT : prompts[row] ? BAR : unbarred) + line).trimEnd();
+    const unbarred = isPasted ? '' : ' '.repeat(prompt.length);
+    return ((row === 0 ? prompt : prompts[row] ? BAR : unbarred) + line).trimEnd();
   });
 }

@@ -23,8 +23,8 @@ const MESSAGE = new RegExp(
 );
 /** What the REPL says of a value, pasted without its prompt. */
 const RESULT =
-  /^(?:val )?res\d* ?: \S|^\w+: [\w.]+(?:\[.*\])? = [^,]|^defined (?:class|trait|object|module) /;
-const PROMPT = /^scala>/;
+  /^(?:val )?res\d* ?: \S|^\w+: [\w.]+(?:\[.*\])? = [^,]|^defined (?:function|class|trait|object|module) /;
+const PROMPT = /^scala>|^@(?: |$)/;
 const BANNER = /^Welcome to Scala|^(?:\S*[$>] ?)scala$/;
 /** Lines that no message has, other than as its quotation of the source. */
 const DEFINITION =

@@ -1,4 +1,5 @@
-import { indentBraces, SCALA_WIDTH } from './braces.ts';
+import { indentBraces } from './braces.ts';
+import { SCALA_WIDTH } from './bracket-walker.ts';
 import { indentByKeywords, RUBY, SHELL, SQL } from './keywords.ts';
 import { indentLisp } from './lisp.ts';
 import { indentMarkup } from './markup.ts';

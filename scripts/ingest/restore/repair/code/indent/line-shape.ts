@@ -35,6 +35,8 @@ export function endsUnfinished(tokens: LineToken[]): boolean {
   const [before, last] = [tokens.at(-2), tokens.at(-1)];
   if (!before || !last) return false;
   if (last.text === '.') return before.text !== '.';
+  // `xs.++` names the method.
+  if (before.text === '.') return false;
   if (last.text === '++') return before.end < last.start;
   return LEADING_WORD.test(last.text) || (last.kind === 'operator' && !FINAL_OPERATOR.test(last.text));
 }

@@ -1,3 +1,4 @@
+import { scanLines } from '../indent/scan-lines.ts';
 import { plainKind } from './plain-kind.ts';
 import { LONGEST_EXAMINED, SIGNS } from './signs.ts';
 
@@ -15,7 +16,9 @@ const OPENING_OF_DATA: Record<string, RegExp> = {
 const LABEL = /^(?:\/\/|#|--|;+) ?(?:in )?([a-z]+)(?: code| version| [\d.]+)?:?$/i;
 
 export function blockLanguage(block: string[], threadLanguage: string): string {
-  const lines = block.map((line) => line.trim().slice(0, LONGEST_EXAMINED)).filter(Boolean);
+  const lines = scanLines(block)
+    .filter(({ text, inside }) => inside !== 'string' && text.trim() !== '')
+    .map(({ text }) => text.trim().slice(0, LONGEST_EXAMINED));
   const label = LABEL.exec(lines[0] ?? '')?.[1]?.toLowerCase() ?? '';
   if (Object.hasOwn(SIGNS, label) && !Object.hasOwn(OPENING_OF_DATA, label) && label !== 'properties')
     return label;

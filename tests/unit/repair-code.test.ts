@@ -1,0 +1,97 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { restoreAtSignsInProse } from '../../scripts/ingest/restore/repair/code/at-signs.ts';
+import { repairCode } from '../../scripts/ingest/restore/repair/code/index.ts';
+import { codeLines } from '../../src/markdown/code-lines.ts';
+
+const FIXTURES = new URL('../fixtures/code/', import.meta.url);
+const read = (path) => readFileSync(new URL(path, FIXTURES), 'utf8').trimEnd();
+const repair = (code, context = {}) =>
+  repairCode(code.split('\n'), { tags: [], title: '', prose: '', flattened: true, ...context });
+
+test.each(readdirSync(FIXTURES))('the flattened code in %s is restored', (name) => {
+  const blocks = repair(read(`${name}/source.txt`)).map(
+    ({ lang, value }) => `\`\`\`${lang}\n${value}\n\`\`\``,
+  );
+  expect(blocks.join('\n')).toBe(read(`${name}/expected.md`));
+});
+
+test.each([
+  ['shelf.add(book)', {}, 'scala'],
+  ['shelf.add(book)', { tags: ['kotlin'] }, 'kotlin'],
+  ['shelf.add(book)', { prose: 'My Spring bean is null.' }, 'java'],
+  ['shelf.add(book)', { prose: 'In Java this works, and in Java 8 too, but not in Scala.' }, 'scala'],
+  ['String name = shelf.first();', { tags: ['scala'] }, 'java'],
+  ['case class Book(title: String)', { tags: ['java'] }, 'scala'],
+  ['// Java\nshelf.add(book)', {}, 'java'],
+  ['books map title', {}, 'scala'],
+  ['x :: xs', {}, 'scala'],
+  ['SELECT title FROM books', {}, 'sql'],
+  ['val query = """\nSELECT title\nWHERE id = 1\n"""', {}, 'scala'],
+  ['sbt compile', {}, 'shellscript'],
+  ['{ "title": "Emma" }', {}, 'json'],
+  ['3\n4', {}, 'output'],
+  ['Good morning\nGood night', {}, 'text'],
+])('%j in a thread with %j is %s', (code, context, lang) => {
+  expect(repair(code, context).map((block) => block.lang)).toEqual([lang]);
+});
+
+test('indentation that survived is kept, and so is a # that was not scraped', () => {
+  const code = 'def f = {\n     1 #note\n}';
+  expect(repair(code, { flattened: false })[0].value).toBe(code);
+});
+
+test.each([
+  'Thanks @maria_k!',
+  'Add @tailrec (or @inline).',
+  'Write rest @ _* or a |@| b',
+  'Mail kim@example.org',
+  'It prints Cup@1b6d3586',
+])('prose gets its at sign back in "%s"', (text) =>
+  expect(restoreAtSignsInProse(text.replaceAll('@', '#'))).toBe(text),
+);
+
+test.each([
+  'C# and F#',
+  'Option#fold',
+  'a #:: b',
+  'step #2',
+  "(apply #'+ xs)",
+  'https://example.org/Api#a1b2c3',
+  '#ffcc00',
+  '#include',
+  '#toString',
+])('prose keeps the hash in "%s"', (text) => expect(restoreAtSignsInProse(text)).toBe(text));
+
+test.each([
+  ['^', 'lost-caret'],
+  ['[error] | ^^^^', 'lost-caret'],
+  ['    ^', 'result'],
+])('the marker line %j is shown as %s', async (line, reply) => {
+  expect((await codeLines(line, 'output'))[0].reply).toBe(reply);
+});
+
+test('a run of opening brackets is not indented without limit', () => {
+  const [{ value }] = repair('f {\n'.repeat(500) + '}\n'.repeat(500));
+  expect(value.length).toBeLessThan(100 * 1000);
+});
+
+test('no repair changes anything but white space and #', () => {
+  const pieces = [
+    ...'{}()[]#"|^.:=\n\n\n ',
+    ...'case |def |if |else|=>|"""|/*|*/|//|x|scala> |error: |end|for '.split('|'),
+  ];
+  const code = fc
+    .array(fc.constantFrom(...pieces), { maxLength: 60, size: 'max' })
+    .map((parts) => parts.join(''));
+  const tag = fc.constantFrom('scala', 'java', 'lisp', 'ruby', 'python', 'haskell');
+  const words = (text) => text.replace(/\s/g, '').replaceAll('@', '#');
+  fc.assert(
+    fc.property(code, tag, (text, name) => {
+      const blocks = repair(text.replace(/^ +/gm, ''), { tags: [name] });
+      expect(words(blocks.map(({ value }) => value).join(''))).toBe(words(text));
+    }),
+    { seed: 1, numRuns: 1000 },
+  );
+});
