@@ -1,10 +1,11 @@
-import { writeFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { SETTINGS_VARIABLE, type SiteSettings } from '../../src/settings.ts';
 import { inPackage } from '../paths.ts';
 import type { Workspace } from './workspace.ts';
 
 export async function renderPages({ root, stagingDir }: Workspace, settings: SiteSettings): Promise<void> {
+  copyProject(root);
   const settingsFile = join(root, 'settings.json');
   writeFileSync(settingsFile, JSON.stringify(settings));
   process.env[SETTINGS_VARIABLE] = settingsFile;
@@ -13,12 +14,19 @@ export async function renderPages({ root, stagingDir }: Workspace, settings: Sit
   const { build } = await import('astro');
   await build({
     root,
-    configFile: relative(root, inPackage('astro.config.mjs')),
-    srcDir: inPackage('src'),
     publicDir: inPackage('public'),
     outDir: stagingDir,
     cacheDir: join(root, 'cache'),
     vite: { cacheDir: join(root, 'cache/vite') },
     logLevel: 'warn',
   });
+}
+
+/** Astro writes into its root, and compiles only components inside it; the package itself is never written to. */
+function copyProject(root: string): void {
+  const generated = inPackage('src/content/threads');
+  for (const name of ['astro.config.mjs', 'src']) {
+    rmSync(join(root, name), { recursive: true, force: true });
+    cpSync(inPackage(name), join(root, name), { recursive: true, filter: (path) => path !== generated });
+  }
 }
