@@ -9,13 +9,8 @@ export interface Run {
 /** The lines of each post of a thread, from its first content line on. */
 export function postsOf(thread: readonly Line[]): Line[][] {
   const posts: Line[][] = [];
-  let starting = true;
   for (const line of thread) {
-    starting ||= line.starts.value === 'post';
-    if (starting && isContent(line)) {
-      posts.push([]);
-      starting = false;
-    }
+    if (isContent(line) && (posts.length === 0 || line.starts.value === 'post')) posts.push([]);
     posts.at(-1)?.push(line);
   }
   return posts;

@@ -71,7 +71,9 @@ export function findCode(text: string, names: Names): Span[] {
 function markTerms(terms: Term[], gaps: string[], names: Names): boolean[] {
   const spelled = terms.map(({ text }) => looksLikeCode(text, names));
   const opensSentence = (at: number) =>
-    at === 0 || /[.?!:"“(]/.test(gaps[at] ?? '') || terms[at - 1]?.text === '-';
+    at === 0 ||
+    wordAt(at - 1) === '-' ||
+    (/[.?!:"“(]/.test(gaps[at] ?? '') && !/^(?:e\.g|i\.e)$/.test(wordAt(at - 1)));
   const wordAt = (at: number) => terms[at]?.text ?? '';
   return terms.map(({ text }, at) => {
     if (spelled[at]) return true;

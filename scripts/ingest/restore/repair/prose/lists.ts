@@ -48,7 +48,7 @@ export function markBareItems(pieces: readonly Piece[]): void {
   }
 }
 
-const couldBeItem = (text: string) => !text.endsWith(':') && !isSectionName(text) && !labelOf(text);
+const couldBeItem = (text: string) => !/:$|^(?:and|or)$/.test(text) && !isSectionName(text) && !labelOf(text);
 
 function countItems(lead: string, following: Passage[]): number {
   const leading = (test: (text: string) => boolean) => {
@@ -60,9 +60,11 @@ function countItems(lead: string, following: Passage[]): number {
   const announced = word ? Number(word) || COUNTS.indexOf(word) + 2 : 0;
   if (announced > 0 && announced <= following.length) return announced;
   if (/\berror|\bexception|\boutput|\bsays\b|\btried\b|\bget:/i.test(lastSentence)) return 0;
+  // Items are parallel: a capital after lower-case lines opens the next paragraph.
+  const lowerCase = leading((text) => /^[a-z]+,? /.test(text));
+  if (lowerCase > 1) return lowerCase;
   return Math.max(
     leading((text) => text.length <= LONGEST_BARE_ITEM && !endsSentence(text)),
-    leading((text) => /^[a-z]+ /.test(text)),
     /\bquestions\b/i.test(lastSentence) ? leading((text) => text.endsWith('?')) : 0,
   );
 }
