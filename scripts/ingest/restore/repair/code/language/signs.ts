@@ -64,7 +64,7 @@ export const SIGNS: Record<string, Signs> = {
   },
   cpp: {
     extends: 'java',
-    sure: /^#include ?[<"]|\bstd::|^int main\(|^template ?<|^#(?:define|ifn?def|pragma) /,
+    sure: /^#include ?[<"]|\bstd::(?:cout|endl|vector|string|map|move|\w+_ptr)\b|^int main\(|^template ?<|^#(?:define|ifn?def|pragma) /,
     topic: /\bc\+\+/gi,
   },
   javascript: {
@@ -107,7 +107,10 @@ export const SIGNS: Record<string, Signs> = {
     topic: /\b(?:f#|fsharp\b)/gi,
   },
   ocaml: { sure: /^let .*;;$|\bList\.fold_left|\bPrintf\./, topic: /\bocaml\b/gi },
-  rust: { sure: /^(?:pub )?fn \w+[(<]|\blet mut |\b(?:println|vec)!|^use \w+::/, topic: /\brust\b/gi },
+  rust: {
+    sure: /^(?:pub )?fn \w+[(<]|\blet mut |\b(?:println|vec)!|^use \w+::|::new\([^)]/,
+    topic: /\brust\b/gi,
+  },
   go: { sure: /^func [\w(].*\{$|\bfmt\.Print/, topic: /\bgolang\b/gi },
   groovy: {
     sure: /^(?:plugins|dependencies|repositories|android) \{|^(?:(?:test)?[iI]mplementation|classpath|apply plugin:) ?\(?['"]/,
