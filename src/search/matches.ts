@@ -1,5 +1,5 @@
 // Where a query's terms and phrases stand in a page's real text.
-import { lexemes } from './lexemes.ts';
+import { type Lexeme, lexemes } from './lexemes.ts';
 import type { Span } from './records.ts';
 import { fold, type Term, termsOf } from './terms.ts';
 
@@ -19,6 +19,7 @@ const PHRASE_WORTH = 100;
 
 /** Each keystroke reads much the same pages again. */
 const termsByKey = new WeakMap<object, Map<string, Term[]>>();
+const lexemesOf = new WeakMap<object, Lexeme[]>();
 
 /** In the order of the text. */
 export function matchesIn(passage: { text: string }, { worth, phrases }: Sought): Match[] {
@@ -28,22 +29,30 @@ export function matchesIn(passage: { text: string }, { worth, phrases }: Sought)
     (terms.get(key) ?? []).map((term) => ({ ...term, worth })),
   );
   const quoted = phrases.flatMap((key) =>
-    findPhrase(passage.text, key).map((span) => ({ ...span, key: `"${key}`, worth: PHRASE_WORTH })),
+    findPhrase(passage, key).map((span) => ({ ...span, key: `"${key}`, worth: PHRASE_WORTH })),
   );
-  return [...found, ...quoted].sort((a, b) => a.start - b.start || b.end - a.end);
+  // Beside `: _*`, a lone colon is not worth showing.
+  const shapes = [...new Set(found.filter(({ kind }) => kind === 'shape').map(({ key }) => key))];
+  const whole = found.filter(
+    ({ kind, key }) => kind !== 'operator' || !shapes.some((shape) => shape.includes(key)),
+  );
+  return [...whole, ...quoted].sort((a, b) => a.start - b.start || b.end - a.end);
 }
 
 /** The same words and marks in the same order; case and spacing may differ. */
-export function findPhrase(text: string, phrase: string): Span[] {
-  const read = (source: string) => lexemes(source).filter((lexeme) => lexeme.text !== '\n');
-  const wanted = read(phrase).map((lexeme) => fold(lexeme.text));
-  const all = read(text);
-  const folded = all.map((lexeme) => fold(lexeme.text));
+export function findPhrase(passage: { text: string }, phrase: string): Span[] {
+  const wanted = foldedLexemes(phrase);
+  let all = lexemesOf.get(passage);
+  if (!all) lexemesOf.set(passage, (all = foldedLexemes(passage.text)));
   return all.flatMap(({ start }, at) => {
-    const last = wanted.length > 0 && wanted.every((word, step) => folded[at + step] === word);
-    return last ? [{ start, end: all[at + wanted.length - 1]?.end ?? start }] : [];
+    const last = all[at + wanted.length - 1];
+    const isHere = wanted.length > 0 && wanted.every(({ text }, step) => all[at + step]?.text === text);
+    return isHere && last ? [{ start, end: last.end }] : [];
   });
 }
+
+const foldedLexemes = (source: string) =>
+  lexemes(source).flatMap((lexeme) => (lexeme.text === '\n' ? [] : [{ ...lexeme, text: fold(lexeme.text) }]));
 
 /** A term counts once, however often it repeats. */
 export function worthOf(matches: Match[]): number {

@@ -1,32 +1,42 @@
 // The index has no word order, so a quoted phrase is checked against the text of each likely page.
+import type { Candidate } from './candidates.ts';
 import { findPhrase } from './matches.ts';
 import type { SearchIndex } from './open-index.ts';
-import { termsOf } from './terms.ts';
+import type { Query } from './query/parse.ts';
+import { type Term, termsOf } from './terms.ts';
 
 /** Pages read at a time. */
 const BATCH = 10;
-/** Pages read for each result asked for, which bounds the download for a phrase of common words. */
-const READS_PER_RESULT = 6;
+/** Pages read for each result asked for. A small site has the downloads to spare for nearly all its pages. */
+const READS_PER_RESULT = { largeSite: 3, smallSite: 20 };
 
-/** The first pages of `ids` that hold every phrase, and whether any page was left unread. */
-export async function withPhrases(index: SearchIndex, ids: string[], phrases: string[], limit: number) {
-  const terms = phrases
-    .flatMap(termsOf)
-    .filter(({ kind }) => kind !== 'stop' && kind !== 'part' && kind !== 'dotted');
+/** The first pages that hold every phrase, and whether any page was left unread. */
+export async function withPhrases(
+  index: SearchIndex,
+  pages: Candidate[],
+  { phrases, clauses }: Query,
+  limit: number,
+) {
+  if (phrases.length === 0) return { found: pages, isPartial: false };
+  // Other kinds of term depend on case or spacing, which a phrase does not.
+  const isRequired = ({ kind, key }: Term) =>
+    (kind === 'word' || kind === 'operator') && clauses.some(({ keys }) => keys.has(key));
+  const terms = phrases.flatMap(termsOf).filter(isRequired);
   const required = await Promise.all(terms.map(({ key }) => index.hits(key)));
-  const likely = ids.filter((id) => required.every((hits) => hits.has(id)));
-  const holdsAll = async (id: string) => {
+  const likely = pages.filter(({ id }) => required.every((hits) => hits.has(id)));
+  const holdsAll = async ({ id }: Candidate) => {
     const { title, sections } = await index.page(id);
-    const texts = [title, ...sections.map(({ text }) => text)];
-    return phrases.every((phrase) => texts.some((text) => findPhrase(text, phrase).length > 0));
+    const passages = [{ text: title }, ...sections];
+    return phrases.every((phrase) => passages.some((passage) => findPhrase(passage, phrase).length > 0));
   };
 
-  const found: string[] = [];
+  const maxReads = limit * READS_PER_RESULT[index.catalogue.costs.usual ? 'largeSite' : 'smallSite'];
+  const found: Candidate[] = [];
   let read = 0;
-  for (; read < Math.min(likely.length, limit * READS_PER_RESULT) && found.length < limit; read += BATCH) {
+  for (; read < Math.min(likely.length, maxReads) && found.length < limit; read += BATCH) {
     const batch = likely.slice(read, read + BATCH);
     const verdicts = await Promise.all(batch.map(holdsAll));
     found.push(...batch.filter((_, at) => verdicts[at]));
   }
-  return { ids: found, isPartial: read < likely.length };
+  return { found, isPartial: read < likely.length };
 }

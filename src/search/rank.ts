@@ -10,7 +10,7 @@ export interface Ranking {
 }
 
 /** How strongly a page that has all of the query is preferred to one that has much of a part. */
-const COVERAGE_EFFECT = 0.5;
+const COVERAGE_EFFECT = 0.75;
 
 export async function rank(index: SearchIndex, clauses: Clause[]): Promise<Ranking> {
   const worth = new Map<string, number>();

@@ -46,9 +46,19 @@ export interface GuideEntry {
   names: string[];
 }
 
+/** Estimates, in bytes, of what a query downloads from the index. */
+export interface Costs {
+  /** What one query may spend. */
+  allowance: number;
+  /** For any term but the common ones. */
+  usual: number;
+  common: [key: string, bytes: number][];
+}
+
 /** The first file that search loads. */
 export interface Catalogue {
   pageCount: number;
+  costs: Costs;
   guides: GuideEntry[];
   /** The files that Pagefind needs in order to start. */
   startFiles: string[];

@@ -40,13 +40,24 @@ export function fold(word: string): string {
   return /^\w*$/.test(lower) ? lower : lower.normalize('NFKD').replace(/\p{M}/gu, '');
 }
 
+/** The stemmer makes "ad" of "adding", and one word of "generic" and "general". */
+const IRREGULAR_STEMS = new Map(
+  Object.entries({
+    adding: 'add',
+    added: 'add',
+    generic: 'generic',
+    generics: 'generic',
+    built: 'build',
+    thrown: 'throw',
+  }),
+);
 const stems = new Map<string, string>();
 
 export function stem(word: string): string {
   let known = stems.get(word);
   if (known === undefined) {
     if (stems.size >= MAX_REMEMBERED_STEMS) stems.clear();
-    stems.set(word, (known = stemmer(fold(word))));
+    stems.set(word, (known = IRREGULAR_STEMS.get(fold(word)) ?? stemmer(fold(word))));
   }
   return known;
 }
@@ -76,9 +87,10 @@ function addCompounds(terms: Term[], first: Lexeme, second: Lexeme, third: Lexem
     terms.push({ kind, key, start: first.start, end: last.end });
 
   if (first.kind === 'word' && second.kind === 'word') {
-    const isPair =
-      MESSAGE_WORDS.has(first.text.toLowerCase()) && MESSAGE_WORDS.has(second.text.toLowerCase());
-    if (isPair) add('pair', `${stem(first.text)} ${stem(second.text)}`, second);
+    // "not a member" and "not member" are one pair.
+    const last = third && /^(?:an?|the|of)$/.test(second.text) ? third : second;
+    const isPair = MESSAGE_WORDS.has(first.text.toLowerCase()) && MESSAGE_WORDS.has(last.text.toLowerCase());
+    if (isPair) add('pair', `${stem(first.text)} ${stem(last.text)}`, last);
     return;
   }
   if (isShape(first, second)) add('shape', spell(first) + spell(second), second);
@@ -95,6 +107,7 @@ function isShape(first: Lexeme, second: Lexeme): boolean {
   if (first.text === '@')
     return second.kind === 'underscore' || (second.kind === 'word' && first.end === second.start);
   if (first.kind === 'underscore') return second.kind === 'operator' || second.text === '.';
+  if (STOP_WORDS.has(first.text)) return false;
   return second.kind === 'underscore' && (first.kind !== 'punctuation' || first.text === '.');
 }
 

@@ -15,6 +15,17 @@ export const FRAMING_WORDS = setOf(`
   scala mean means meaning explain explained explanation use used using usage work works operator symbol sign
   example examples way ways please help want need really actually exactly possible happens thing`);
 
+/** Plain English that is rare in a small site, and so would otherwise pass for the subject of a sentence. */
+export const LIGHT_WORDS = setOf(`
+  able after again all allow allowed already always another any anything anyway around avoid back bad become becomes
+  before behave behaves best better between both come comes correct correctly different down each easy either else
+  end enough even ever every everything get gets getting give gives giving go goes going good got happen idea inside
+  instead keeps know later let like look looks make makes making many matter more most much never nice nothing now off
+  okay once one only onto other out over own part per problem proper properly put puts quick rather right said same say
+  says see seem seems several show shows simple simply some someone something sometimes somewhere still stop sure take
+  takes tell tells things think through together tried try trying turn turns under understand unless until up upon via
+  well whole within without write writing written wrong yet`);
+
 /** The words that compilers and the JVM write. In a pasted message, any other word is the student's own. */
 export const MESSAGE_WORDS = setOf(`
   abstract access accessed allowed alternatives ambiguous annotation anonymous applicable application applied apply

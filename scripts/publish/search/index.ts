@@ -1,9 +1,10 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { LinkedThread } from '../../../src/model.ts';
 import { type Catalogue, indexFiles, INITIALS } from '../../../src/search/records.ts';
 import type { Guides } from '../../guides.ts';
+import { costsOf } from './costs.ts';
 import { guidePages, type SearchPage, threadPage } from './pages.ts';
 import { runPagefind } from './run-pagefind.ts';
 import { scriptWriter } from './script-files.ts';
@@ -22,7 +23,8 @@ export async function writeSearchIndex(
   const scratch = mkdtempSync(join(tmpdir(), 'scala-answers-index-'));
   try {
     const vocabulary = new Vocabulary();
-    const ids = await runPagefind(weighed(pages, vocabulary), scratch);
+    const pageCounts = new Map<string, number>();
+    const ids = await runPagefind(weighed(pages, vocabulary, pageCounts), scratch);
     const idOf = ({ url }: SearchPage) => {
       const id = ids.get(url);
       if (!id) throw new Error(`Pagefind left ${url} out of the index.`);
@@ -33,12 +35,15 @@ export async function writeSearchIndex(
     const write = scriptWriter(folder);
     const startFiles = readdirSync(scratch).filter((name) => START_FILE.test(name));
     const chunks = readdirSync(join(scratch, 'index')).map((name) => `index/${name}`);
+    const sizeOf = (name: string) => statSync(join(scratch, name)).size;
+    const metaSize = sizeOf(startFiles.find((name) => name.endsWith('.pf_meta')) ?? '');
     await write.engine(join(scratch, 'pagefind.js'));
     for (const name of [...startFiles, ...chunks]) write.bytes(name, readFileSync(join(scratch, name)));
     for (const page of pages) write.json(indexFiles.page(idOf(page)), page.record());
     for (const initial of INITIALS) write.json(indexFiles.words(initial), vocabulary.startingWith(initial));
     write.json(indexFiles.catalogue, {
       pageCount: pages.length,
+      costs: costsOf(pageCounts, chunks.map(sizeOf), metaSize),
       guides: pages.flatMap((page) => (page.guide ? [{ id: idOf(page), ...page.guide }] : [])),
       startFiles: startFiles.sort(),
     } satisfies Catalogue);
@@ -47,8 +52,10 @@ export async function writeSearchIndex(
   }
 }
 
-function* weighed(pages: SearchPage[], vocabulary: Vocabulary) {
+function* weighed(pages: SearchPage[], vocabulary: Vocabulary, pageCounts: Map<string, number>) {
   for (const { url, record, guide } of pages) {
-    yield { url, weights: weighTerms(record(), guide?.names ?? [], vocabulary) };
+    const weights = weighTerms(record(), guide?.names ?? [], vocabulary);
+    for (const key of weights.keys()) pageCounts.set(key, (pageCounts.get(key) ?? 0) + 1);
+    yield { url, weights };
   }
 }

@@ -5,7 +5,7 @@ import { KEYWORDS } from '../../../src/search/word-lists.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 /** What one occurrence counts for. People search for their problem, which the title and question state. */
-const FIELD = { title: 4, name: 2, opening: 1.2, rest: 0.5 };
+const FIELD = { title: 3, name: 2, opening: 1.2, rest: 0.5 };
 /** The `left` of `foldLeft` is weaker evidence than the word itself. */
 const PART_SHARE = 0.5;
 /** A name repeats in code whether or not it matters. */

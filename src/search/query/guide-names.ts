@@ -1,7 +1,7 @@
 // Guides carry the site's synonyms: their names pick a guide, and lead from everyday words to Scala's.
-import { lexemes } from '../lexemes.ts';
+import { type Lexeme, lexemes } from '../lexemes.ts';
 import type { GuideEntry } from '../records.ts';
-import { conceptKey, stem, type Term, termsOf } from '../terms.ts';
+import { conceptKey, stem, termsOf } from '../terms.ts';
 import { FRAMING_WORDS, KEYWORDS, STOP_WORDS } from '../word-lists.ts';
 import { skeletonOf } from './message.ts';
 import type { Clause, Query } from './parse.ts';
@@ -18,6 +18,8 @@ const CONCEPT_WEIGHT = 0.6;
 /** What "map" earns for a query that said "dictionary". */
 const SYNONYM_SHARE = 0.7;
 const MAX_CONCEPTS = 4;
+/** No name is longer. */
+const MAX_TOKENS = 40;
 
 export class GuideNames {
   readonly #names: Name[];
@@ -35,9 +37,9 @@ export class GuideNames {
 
   /** The guides that the whole query names, best first. */
   namedBy(query: string): GuideEntry[] {
-    const wanted = tokensOf(query).join('');
+    const wanted = withoutFrame(query);
     const skeleton = skeletonOf(query);
-    const exact = this.#names.filter(({ tokens }) => wanted && tokens.join('') === wanted);
+    const exact = this.#names.filter(({ tokens }) => wanted.has(tokens.join('')));
     // One ordinary word, such as "mismatch", is no message; the name of an exception is.
     const isTelling = ([first = '', second]: string[]) =>
       second !== undefined || /.(except|error)$/.test(first);
@@ -71,17 +73,34 @@ export class GuideNames {
 }
 
 function conceptClause(slug: string): Clause {
-  const term: Term = { kind: 'dotted', key: conceptKey(slug), start: 0, end: 0 };
+  const term = { kind: 'concept' as const, key: conceptKey(slug), start: 0, end: 0 };
   return { term, text: '', weight: CONCEPT_WEIGHT, keys: new Map([[term.key, 1]]) };
 }
 
-/** A name's stems and marks, without the words that frame a question. */
-function tokensOf(text: string): string[] {
-  const all = lexemes(text).filter(({ text }) => !/^[.,\n]$/.test(text));
-  const isFrame = (word: string) => STOP_WORDS.has(word) || FRAMING_WORDS.has(word) || word === '?';
-  const subject = all.filter(({ text }) => !isFrame(text.toLowerCase()));
-  const kept = subject.length ? subject : all.filter(({ text }) => KEYWORDS.has(text) || text === '?');
-  return kept.map(({ kind, text }) => (kind === 'word' ? stem(text) : text));
+const significant = (text: string) => lexemes(text).filter(({ text }) => !/^(?:[.,\n]|an?|the)$/i.test(text));
+const spell = ({ kind, text }: Lexeme) => (kind === 'word' ? stem(text) : text);
+const tokensOf = (text: string) => significant(text).map(spell);
+
+/** "what is a for loop in Scala" may name "loop", "for loop" or "for loop in Scala", but not "for". */
+function withoutFrame(query: string): Set<string> {
+  const all = significant(query).slice(0, MAX_TOKENS);
+  const isFrame = all.map(({ text }) =>
+    [STOP_WORDS, FRAMING_WORDS].some((words) => words.has(text.toLowerCase())),
+  );
+  const [first, last] = [isFrame.indexOf(false), isFrame.lastIndexOf(false)];
+  const tokens = all.map(spell);
+  if (first < 0)
+    return new Set(
+      all
+        .filter(({ text }) => KEYWORDS.has(text))
+        .slice(0, 1)
+        .map(spell),
+    );
+  const runs = new Set<string>();
+  for (let start = 0; start <= first; start++) {
+    for (let end = last + 1; end <= all.length; end++) runs.add(tokens.slice(start, end).join(''));
+  }
+  return runs;
 }
 
 function isInOrder(wanted: string[], within: string[]): boolean {

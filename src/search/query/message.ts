@@ -15,16 +15,17 @@ const NOISE = [
 ];
 const THROWABLE = /^\p{Lu}\w*(?:Exception|Error)$/u;
 /** A message pasted without its `error:` still has the compiler's turns of phrase. */
-const MIN_PAIRS = 3;
+const TELLTALE = /is not a member of|type mismatch;|not found:|[Ff]ound ?:|\w(?:Exception|Error):/;
+const MIN_PAIRS = 4;
 
 export function stripLocation(text: string): string {
   return NOISE.reduce((rest, noise) => rest.replace(noise, ' '), text);
 }
 
 export function isMessage(text: string): boolean {
-  return (
-    stripLocation(text) !== text || termsOf(text).filter(({ kind }) => kind === 'pair').length >= MIN_PAIRS
-  );
+  if (stripLocation(text) !== text || TELLTALE.test(text)) return true;
+  const isQuestion = /^\s*(?:how|why|what|when|can|is|does)\b/i.test(text);
+  return !isQuestion && termsOf(text).filter(({ kind }) => kind === 'pair').length >= MIN_PAIRS;
 }
 
 export const isMessageWord = (word: string) => MESSAGE_WORDS.has(word.toLowerCase()) || THROWABLE.test(word);

@@ -1,8 +1,10 @@
 // Words that the site lacks are taken for unfinished or mistyped words that it has.
 import type { SearchIndex } from '../open-index.ts';
 import { stem } from '../terms.ts';
+import { FRAMING_WORDS, LIGHT_WORDS } from '../word-lists.ts';
 import { editDistance } from './edit-distance.ts';
 import type { Clause, Query } from './parse.ts';
+import { relatedKeys } from './thesaurus.ts';
 
 const MAX_COMPLETIONS = 4;
 /** Each may cost a download. */
@@ -20,11 +22,12 @@ export async function checkSpelling(index: SearchIndex, { text, clauses }: Query
   const isSentence = words.length > MAX_KEYWORDS;
   const corrections: [Clause, string][] = [];
 
-  for (const clause of words.filter(({ text }) => /^[a-z][a-z\d]*$/i.test(text))) {
+  for (const clause of words.filter(isCheckable)) {
     const pages = (await index.hits(clause.term.key)).size;
     if (pages > MAX_PAGES_WITH_A_SLIP || corrections.length === MAX_CORRECTIONS) continue;
     if (clause.term.end === text.length && (await complete(index, clause, pages))) continue;
-    if (pages > 0 && isSentence) continue;
+    // A word that the thesaurus knows is spelt right.
+    if ((pages > 0 && isSentence) || relatedKeys(clause.term.key).length > 0) continue;
     const word = await nearestWord(index, clause.text, isSentence);
     if (!word) continue;
     if (pages === 0) corrections.push([clause, word]);
@@ -34,6 +37,9 @@ export async function checkSpelling(index: SearchIndex, { text, clauses }: Query
     .sort(([a], [b]) => b.term.start - a.term.start)
     .reduce((rest, [{ term }, word]) => rest.slice(0, term.start) + word + rest.slice(term.end), text);
 }
+
+const isCheckable = ({ text, term, keys }: Clause) =>
+  /^[a-z][a-z\d]*$/i.test(text) && keys.has(term.key) && !FRAMING_WORDS.has(text) && !LIGHT_WORDS.has(text);
 
 async function complete(index: SearchIndex, clause: Clause, pages: number): Promise<boolean> {
   const typed = clause.text.toLowerCase();
