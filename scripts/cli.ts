@@ -46,6 +46,11 @@ ingesting('ingest')
   .description('read, restore, merge and tag, without rendering')
   .action(async (sources, flags) => (await import('./commands/ingest.ts')).ingestCommand(sources, flags));
 
+ingesting('review')
+  .description('write a report of the least certain decisions, with corrections to paste')
+  .option('--out <file>', 'where the report goes', '.scala-answers/review.html')
+  .action(async (sources, flags) => (await import('./commands/review.ts')).reviewCommand(sources, flags));
+
 serving(program.command('serve'))
   .description('serve a built site on this computer')
   .argument('[folder]', 'the built site', DEFAULT_OUT)

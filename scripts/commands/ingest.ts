@@ -3,7 +3,7 @@ import { DEFAULT_OUT, openWorkspace } from '../build/workspace.ts';
 import { loadGuides } from '../guides.ts';
 import { writeCollection } from '../ingest/emit/write-collection.ts';
 import { writeExport } from '../ingest/emit/write-export.ts';
-import { ingest } from '../ingest/index.ts';
+import { ingest, type IngestOptions } from '../ingest/index.ts';
 import { chooseSources, OWN_SOURCES } from '../ingest/read/choose-sources.ts';
 import { say, warn } from '../terminal.ts';
 
@@ -17,7 +17,11 @@ export async function ingestCommand(sources: string[], flags: IngestFlags): Prom
   writeCollection(threads, openWorkspace(DEFAULT_OUT, { cache: true }).threadsDir);
 }
 
-export async function ingestAndReport(sources: string[], { json, curation }: IngestFlags) {
+export async function ingestAndReport(
+  sources: string[],
+  { json, curation }: IngestFlags,
+  onLayout?: IngestOptions['onLayout'],
+) {
   const { paths, announcement } = chooseSources(sources);
   say(announcement);
   const guides = loadGuides();
@@ -25,6 +29,7 @@ export async function ingestAndReport(sources: string[], { json, curation }: Ing
   const { threads, files, repeats } = await ingest(paths, {
     guides,
     curation,
+    onLayout,
     warn(message) {
       warnings++;
       warn(message);

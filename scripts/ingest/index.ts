@@ -5,6 +5,7 @@ import type { Guides } from '../guides.ts';
 import { UserError, type Warn } from '../problems.ts';
 import { type Curation, loadCuration } from './curate/index.ts';
 import { mergeRepeats } from './dedupe/index.ts';
+import type { Layout } from './layout.ts';
 import { linkThreads } from './link/index.ts';
 import { STARTER } from './read/choose-sources.ts';
 import { findFiles, type SourceFile } from './read/find-files.ts';
@@ -19,6 +20,8 @@ export interface IngestOptions {
   /** Whether corrections apply. */
   curation: boolean;
   warn: Warn;
+  /** Sees the decisions made about each scraped file. */
+  onLayout?: (layout: Layout) => void;
 }
 
 export interface Ingested {
@@ -29,15 +32,13 @@ export interface Ingested {
   repeats: number;
 }
 
-export async function ingest(
-  sources: string[],
-  { guides, curation: curated, warn }: IngestOptions,
-): Promise<Ingested> {
+export async function ingest(sources: string[], options: IngestOptions): Promise<Ingested> {
+  const { guides, curation: curated, warn } = options;
   const slugs = guides.concepts.map((concept) => concept.slug);
   const curation = loadCuration(curated ? curationFolders() : [], slugs);
   const files = findFiles(sources);
   const copiesByFile = files
-    .map((file) => readCopies(file, curation, warn))
+    .map((file) => readCopies(file, curation, options))
     .filter((copies) => copies.length > 0);
   const copies = copiesByFile.flat();
   if (copies.length === 0) throw new UserError(`${sources.join(', ')}: no usable thread was found.`);
@@ -53,9 +54,15 @@ export async function ingest(
   return { threads, files: copiesByFile.length, repeats: copies.length - distinct.length };
 }
 
-function readCopies({ path, name }: SourceFile, curation: Curation, warn: Warn): ThreadCopy[] {
+function readCopies(
+  { path, name }: SourceFile,
+  curation: Curation,
+  { warn, onLayout }: IngestOptions,
+): ThreadCopy[] {
   try {
-    return assembleThreads(curation.correctLayout(inferLayout(name, readText(path))));
+    const layout = curation.correctLayout(inferLayout(name, readText(path)));
+    onLayout?.(layout);
+    return assembleThreads(layout);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     warn(error.message);

@@ -18,7 +18,7 @@ export async function highlight(code: string, lang: string): Promise<Token[][]> 
   if (!shiki.getLoadedLanguages().includes(lang)) await shiki.loadLanguage(lang);
   const lines = shiki.codeToTokensBase(code, {
     lang,
-    theme: codeTheme.name,
+    theme: codeTheme,
     tokenizeMaxLineLength: LONGEST_HIGHLIGHTED_LINE,
     // A time limit would make the output depend on how busy the machine is.
     tokenizeTimeLimit: 0,

@@ -1,4 +1,3 @@
-import type { Root } from 'mdast';
 import rehypeStringify from 'rehype-stringify';
 import remarkRehype from 'remark-rehype';
 import { unified } from 'unified';
@@ -8,19 +7,21 @@ import { rehypeCodeBlocks } from './rehype-code-blocks.ts';
 import { remarkNestHeadings } from './remark-nest-headings.ts';
 
 function renderer(topHeadingLevel: number) {
-  const processor = unified()
+  return unified()
     .use(remarkNestHeadings, topHeadingLevel)
     .use(remarkRehype)
     .use(rehypeCodeBlocks)
     .use(rehypeStringify)
     .freeze();
-  return async (tree: Root) => processor.stringify(await processor.run(tree));
 }
 
 const underPostHeading = renderer(3);
 const underPageTitle = renderer(2);
 
-export const renderPost = ({ body }: Post) =>
-  underPostHeading({ type: 'root', children: structuredClone(body) });
+export const postTree = ({ body }: Post) =>
+  underPostHeading.run({ type: 'root', children: structuredClone(body) });
 
-export const renderGuide = (markdown: string) => underPageTitle(parseMarkdown(markdown));
+export const renderPost = async (post: Post) => underPostHeading.stringify(await postTree(post));
+
+export const renderGuide = async (markdown: string) =>
+  underPageTitle.stringify(await underPageTitle.run(parseMarkdown(markdown)));

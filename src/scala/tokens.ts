@@ -1,15 +1,7 @@
 // A forgiving Scala tokenizer. Snippets are often broken or not Scala at all, so it never fails.
 
 export type TokenKind =
-  | 'keyword'
-  | 'identifier'
-  | 'operator'
-  | 'number'
-  | 'string'
-  | 'comment'
-  | 'open'
-  | 'close'
-  | 'punctuation';
+  'keyword' | 'identifier' | 'operator' | 'number' | 'string' | 'comment' | 'open' | 'close' | 'punctuation';
 
 export interface Token {
   kind: TokenKind;
