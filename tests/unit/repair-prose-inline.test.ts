@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { markCodeInTitle, toPhrasing } from '../../scripts/ingest/restore/repair/inline/index.ts';
+import { toPhrasing } from '../../scripts/ingest/restore/repair/inline/index.ts';
 import { namesIn } from '../../scripts/ingest/restore/repair/inline/names.ts';
 
 const names = namesIn([
@@ -41,10 +41,4 @@ test.each([
 
 test('backticks that survived become inline code', () => {
   expect(show(toPhrasing('Is `yield` needed?', names))).toBe('Is ‹yield› needed?');
-});
-
-test('a title is marked with no code to consult', () => {
-  expect(show(markCodeInTitle('Why does groupBy(_) return a Map?'))).toBe(
-    'Why does ‹groupBy(_)› return a ‹Map›?',
-  );
 });

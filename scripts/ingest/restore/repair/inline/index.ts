@@ -1,7 +1,7 @@
 import type { PhrasingContent } from 'mdast';
 import { findCode } from './find-code.ts';
 import { findUrls, linkTo, type Span } from './links.ts';
-import { namesIn, type Names } from './names.ts';
+import type { Names } from './names.ts';
 
 const BACKTICKED = /(?<!`)`[^`\s](?:[^`\n]{0,200}[^`\s])?`(?!`)/g;
 
@@ -15,9 +15,6 @@ export function toPhrasing(text: string, names: Names): PhrasingContent[] {
   }));
   return splitAt(text, backticked, (found) => inlineCode(found.slice(1, -1)), withLinks);
 }
-
-/** A title has no code of its own to consult, so only what is code by its spelling or its sentence is marked. */
-export const markCodeInTitle = (title: string) => withCode(title, namesIn([]));
 
 const withCode = (text: string, names: Names) =>
   splitAt(text, findCode(text, names), inlineCode, (value) => [{ type: 'text', value }]);
