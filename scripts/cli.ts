@@ -20,6 +20,7 @@ const building = (name: string) =>
     .option('--out <folder>', 'where the site goes', DEFAULT_OUT)
     .option('--base <path>', 'the path under which it will be served, such as /cs210/faq/')
     .option('--site <url>', 'its public address, for the sitemap')
+    .option('--zip [file]', 'also pack the site as a handout (default: the folder’s name with .zip)')
     .option('--no-cache', 'reuse nothing from earlier builds');
 
 const serving = (command: Command) =>

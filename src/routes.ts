@@ -10,5 +10,7 @@ export const routes = {
   threads: (page = 1) => (page === 1 ? '/threads/' : `/threads/${page}/`),
   thread: (id: string, anchor?: string) => `/q/${id}/${anchor ? `#${anchor}` : ''}`,
   search: (query?: string) => `/search/${query ? `?q=${encodeURIComponent(query)}` : ''}`,
+  offline: '/offline/',
+  manifest: '/manifest.webmanifest',
   asset: (name: string) => `/assets/${name}`,
 };

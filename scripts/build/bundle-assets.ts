@@ -1,8 +1,15 @@
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { build } from 'esbuild';
+import { build, type BuildOptions } from 'esbuild';
 import { digest } from '../ingest/fingerprint.ts';
 import { inPackage } from '../paths.ts';
+
+export const BROWSER_BUNDLE = {
+  bundle: true,
+  minify: true,
+  format: 'iife',
+  target: ['chrome111', 'firefox115', 'safari16.4'],
+} satisfies BuildOptions;
 
 export interface Assets {
   version: string;
@@ -22,10 +29,7 @@ export async function bundleAssets(): Promise<Assets> {
     ],
     entryNames: '[name]',
     outdir: 'assets',
-    bundle: true,
-    minify: true,
-    format: 'iife',
-    target: ['chrome111', 'firefox115', 'safari16.4'],
+    ...BROWSER_BUNDLE,
     write: false,
   });
   return {

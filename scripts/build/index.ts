@@ -2,6 +2,7 @@ import type { Guides } from '../guides.ts';
 import type { LinkedThread } from '../../src/model.ts';
 import { writeCollection } from '../ingest/emit/write-collection.ts';
 import { finishPages } from '../publish/finish-pages.ts';
+import { writeOfflineFiles } from '../publish/offline/index.ts';
 import { writeSearchIndex } from '../publish/search/index.ts';
 import { writeSitemap } from '../publish/write-sitemap.ts';
 import { bundleAssets } from './bundle-assets.ts';
@@ -41,6 +42,7 @@ export async function buildSite(
   await writeSearchIndex(content, stagingDir);
   const pages = finishPages(stagingDir, base);
   if (address) await writeSitemap(stagingDir, address, pages);
+  await writeOfflineFiles(stagingDir);
   writeMarker(stagingDir, { base, address });
   replaceSite(stagingDir, out);
   return pages.length;

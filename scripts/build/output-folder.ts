@@ -14,7 +14,7 @@ import { z } from 'zod';
 import { UserError, validate } from '../problems.ts';
 
 /** Marks a folder as ours to replace, and tells later commands how the site in it was built. */
-const MARKER = 'scala-answers.json';
+export const MARKER = 'scala-answers.json';
 
 const markerSchema = z.object({ version: z.literal(1), base: z.string(), address: z.string().optional() });
 export type SiteMarker = z.infer<typeof markerSchema>;

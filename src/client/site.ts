@@ -1,4 +1,5 @@
 // Loaded on every page, so it counts toward every page's weight.
+import { wireOffline } from '../offline/page/launcher.ts';
 import { wireSearch } from '../search/client/launcher.ts';
 import { wireCopyButtons } from './lib/copy-code.ts';
 import { wireDiskLinks } from './lib/disk-links.ts';
@@ -8,3 +9,4 @@ wireDiskLinks();
 wireThemeSwitch();
 wireCopyButtons();
 wireSearch();
+wireOffline();

@@ -1,0 +1,43 @@
+import { readFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { build } from 'esbuild';
+import { WORKER_FILE } from '../../../src/offline/messages.ts';
+import { offlineFiles, type WorkerSettings } from '../../../src/offline/release.ts';
+import { BROWSER_BUNDLE } from '../../build/bundle-assets.ts';
+import { MARKER } from '../../build/output-folder.ts';
+import { inPackage } from '../../paths.ts';
+import { scanPage } from '../scan-page.ts';
+import { siteFiles } from '../site-files.ts';
+import { writeRelease } from './release.ts';
+
+/** These are for hosts and crawlers, or describe the rest. Hosts often refuse to serve dot files. */
+const NOT_SAVED = [WORKER_FILE, offlineFiles.release, offlineFiles.list, MARKER, '404.html', 'sitemap.xml'];
+const isSaved = (path: string) => !NOT_SAVED.includes(path) && !path.startsWith('.');
+
+/** Adds the service worker and its lists to a site. It records each file's hash, so it must be the last to write. */
+export async function writeOfflineFiles(siteDir: string): Promise<void> {
+  const paths = siteFiles(siteDir)
+    .map((file) => file.slice(1))
+    .filter(isSaved);
+  const settings: WorkerSettings = {
+    release: writeRelease(siteDir, paths),
+    sections: [...new Set(paths.map((path) => path.replace(/\/.*/, '')))],
+    shell: shellOf(siteDir),
+  };
+  await build({
+    ...BROWSER_BUNDLE,
+    entryPoints: [inPackage('src/offline/worker/index.ts')],
+    outfile: join(siteDir, WORKER_FILE),
+    define: { WORKER_SETTINGS: JSON.stringify(settings) },
+  });
+}
+
+/** The fallback page with its scripts, styles and icon. */
+function shellOf(siteDir: string): string[] {
+  const { fallback } = offlineFiles;
+  const assets = scanPage(readFileSync(join(siteDir, fallback), 'utf8'))
+    .links.map(({ url }) => url.replace(/\?.*/, ''))
+    .filter((url) => /^\.\.\/.*\.(css|js|svg)$/.test(url))
+    .map((url) => posix.join(posix.dirname(fallback), url));
+  return [...new Set([fallback, ...assets, 'assets/offline.js'])];
+}
