@@ -34,12 +34,13 @@ function findEnd(lines: readonly Line[], { at, correction }: Opening, limit: num
     // A shorter copy lacks the last line, and must not swallow the next thread in search of a `}`.
     if (line.role.value === 'title' && !remarked.some((range) => range.split('..').includes(mark ?? '')))
       break;
+    if (offset > 0 && line.starts.value === 'thread' && line.starts.from === 'corrected') break;
     if (mark === correction.through) return at + offset + 1;
   }
   return undefined;
 }
 
-function nextStart(lines: readonly Line[], at: number): number {
+export function nextStart(lines: readonly Line[], at: number): number {
   let next = at + 1;
   while (next < lines.length && lines[next]?.starts.value !== 'thread') next++;
   return next;

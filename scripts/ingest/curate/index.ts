@@ -1,7 +1,7 @@
 import type { Thread } from '../../../src/model.ts';
 import { idsOfText } from '../dedupe/ids.ts';
 import type { Layout } from '../layout.ts';
-import { correctLines } from './correct-lines.ts';
+import { correctLines, splitLines } from './correct-lines.ts';
 import { correctThreads } from './correct-threads.ts';
 import { findOpenings, OPENING_ID_LENGTH } from './find-openings.ts';
 import { findThreads } from './find-threads.ts';
@@ -38,8 +38,15 @@ export function loadCuration(folders: readonly string[], knownConcepts?: Iterabl
     if (openings.length === 0) return layout;
     const lines = layout.lines.map((line) => ({ ...line }));
     for (const extent of findThreads(layout.lines, openings)) {
+      for (const entry of splitLines(lines, extent)) progress.get(extent.correction)?.applied.add(entry);
+    }
+    const extents = findThreads(lines, openings);
+    for (const [index, extent] of extents.entries()) {
       const state = progress.get(extent.correction);
       if (!state) continue;
+      const previous = extents[index - 1];
+      if (previous?.at === extent.at && previous.correction !== extent.correction)
+        state.rival = previous.correction.file;
       state.foundLines = true;
       for (const entry of correctLines(lines, extent)) state.applied.add(entry);
       const ids = idsOfText(questionOf(lines.slice(extent.at, extent.end)));

@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import type { FiledCorrection } from './read-corrections.ts';
 
 /** What one run has made of a correction so far. */
@@ -9,6 +10,8 @@ export interface Progress {
   applied: Set<string>;
   foundLines: boolean;
   foundThread: boolean;
+  /** Another file that corrects the same lines under another id. */
+  rival?: string;
 }
 
 export interface Unapplied {
@@ -17,7 +20,7 @@ export interface Unapplied {
   threadFound: boolean;
 }
 
-const LINE_FIELDS = ['through', 'answers', 'code', 'prose', 'furniture'] as const;
+const LINE_FIELDS = ['through', 'split', 'answers', 'continues', 'code', 'prose', 'furniture'] as const;
 
 export function startProgress(correction: FiledCorrection): Progress {
   return {
@@ -29,7 +32,8 @@ export function startProgress(correction: FiledCorrection): Progress {
   };
 }
 
-export function unappliedParts({ correction, applied, foundLines, foundThread }: Progress): Unapplied[] {
+export function unappliedParts(progress: Progress): Unapplied[] {
+  const { correction, applied, foundLines, foundThread, rival } = progress;
   const { file, thread, repeats, title, concepts, hide } = correction;
   if (!foundLines && !foundThread)
     return [{ file, reason: `no thread has the id ${thread}`, threadFound: false }];
@@ -39,6 +43,7 @@ export function unappliedParts({ correction, applied, foundLines, foundThread }:
   )
     .filter((entry) => !applied.has(entry))
     .map((entry) => `${entry} matches no line of thread ${thread}`);
+  if (rival) reasons.push(`${basename(rival)} also corrects thread ${thread}; make the two files one`);
   if (repeats && !applied.has(`repeats: ${repeats}`))
     reasons.push(`repeats: no thread has the id ${repeats}`);
   if (!foundThread && (title || concepts || hide)) {

@@ -1,7 +1,8 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { parse } from 'yaml';
+import { isScalar, parseDocument } from 'yaml';
 import { messageOf, UserError, validate } from '../../problems.ts';
+import { readText } from '../read/read-text.ts';
 import { type Correction, correctionSchema, CURATION_VERSION, FIELDS } from './correction.ts';
 
 export interface FiledCorrection extends Correction {
@@ -19,14 +20,26 @@ function yamlFiles(folder: string): string[] {
     .sort();
 }
 
-function readFields(file: string): unknown {
-  let value: unknown;
+function readYaml(file: string): unknown {
+  // Every value is read as text, or a mark such as 12e45 would become a number.
+  const document = parseDocument(readText(file), { schema: 'failsafe', customTags: ['bool'] });
+  const title = document.get('title', true);
+  if (isScalar(title) && title.type === 'PLAIN' && title.comment) {
+    throw new UserError(
+      `${file}: title: YAML takes " #" for the start of a comment`,
+      'Put the title in quotes.',
+    );
+  }
   try {
-    // Every value is read as text, or a mark such as 12e45 would become a number.
-    value = parse(readFileSync(file, 'utf8'), { schema: 'failsafe', customTags: ['bool'] });
+    if (document.errors[0]) throw document.errors[0];
+    return document.toJS();
   } catch (error) {
     throw new UserError(`${file}: cannot be read as YAML: ${messageOf(error)}`, HINT);
   }
+}
+
+function readFields(file: string): unknown {
+  const value = readYaml(file);
   if (typeof value !== 'object' || value === null || !('version' in value)) return value ?? {};
   const version = Number(value.version);
   if (version > CURATION_VERSION) {

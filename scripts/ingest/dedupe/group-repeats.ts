@@ -1,4 +1,5 @@
 import type { ThreadCopy } from '../../../src/model.ts';
+import { countHolders } from './count-holders.ts';
 import { isRepeat } from './is-repeat.ts';
 import { type Profile, profileOf, shinglesWithin } from './profile.ts';
 
@@ -25,12 +26,17 @@ function leaderOf(entry: Entry): Entry {
   return leader;
 }
 
-function keysOf({ shingles, sorted, prose, questionLength }: Profile): Set<number> {
+function keysOf(
+  { shingles, sorted, prose, questionLength }: Profile,
+  holdersOf: (shingle: number) => number,
+): Set<number> {
   const question = shingles.subarray(0, shinglesWithin(questionLength));
   const samples = [
     sorted,
     shingles.subarray(0, OPENING_TOKENS).toSorted(),
     question.filter((_, at) => prose[at]).sort(),
+    // Under a long template, the other samples may hold nothing of the asker's own.
+    question.filter((shingle) => holdersOf(shingle) <= MAX_POSTINGS).sort(),
   ];
   // The whole question is a key too: it finds a repeat whose every phrase is a stock one.
   const whole = question.reduce((hash, shingle) => Math.imul(hash, 31) ^ shingle, 0);
@@ -52,9 +58,10 @@ function likeliest(postings: Entry[][]): Entry[] {
 /** Gathers the copies of each thread, keeping their order. */
 export function groupRepeats(copies: readonly ThreadCopy[]): ThreadCopy[][] {
   const entries = copies.map((copy): Entry => ({ copy, profile: profileOf(copy) }));
+  const holdersOf = countHolders(entries.map(({ profile }) => profile));
   const index = new Map<number, Entry[]>();
   for (const entry of entries) {
-    const postings = [...keysOf(entry.profile)].map((key) => {
+    const postings = [...keysOf(entry.profile, holdersOf)].map((key) => {
       const holders = index.get(key) ?? [];
       index.set(key, holders);
       return holders;

@@ -1,4 +1,4 @@
-import { type Profile, shareIn } from './profile.ts';
+import { longestGap, type Profile, shareIn } from './profile.ts';
 
 /** With the answers in common too, a question may have had about one word in eight changed. */
 const EDITED_QUESTION = 0.6;
@@ -8,6 +8,8 @@ const SHARED_ANSWERS = 0.5;
 const SAME_QUESTION = 0.9;
 /** Fewer tokens than this ("Thanks, that works") turn up under any question. */
 const TELLING_LENGTH = 8;
+/** With fewer tokens of prose than this ("As the title says"), it is the title that asks the question. */
+const SELF_CONTAINED = 20;
 
 /** A marked end of the question holds for both copies. Of two guesses, the longer demands more. */
 function questionLengths(a: Profile, b: Profile): [number, number] {
@@ -23,11 +25,22 @@ function answersShared(whole: Profile, part: Profile, from: number): boolean {
   return to - from >= TELLING_LENGTH && shareIn(whole, part, from, to) >= SHARED_ANSWERS;
 }
 
+/** The share of two questions that makes them one, whatever their answers. */
+function shareNeeded(a: Profile, b: Profile, lengthA: number, lengthB: number): number {
+  // Each has a sentence of its own: the rest may be a template that both filled in.
+  if (Math.min(longestGap(b, a, lengthA), longestGap(a, b, lengthB)) >= TELLING_LENGTH) return Infinity;
+  if (a.title === undefined || b.title === undefined) return SAME_QUESTION;
+  const proseOf = ({ prose }: Profile, length: number) => prose.subarray(0, length).filter(Boolean).length;
+  const isSelfContained = Math.min(proseOf(a, lengthA), proseOf(b, lengthB)) >= SELF_CONTAINED;
+  if (a.title === b.title) return isSelfContained ? EDITED_QUESTION : SAME_QUESTION;
+  return isSelfContained ? SAME_QUESTION : Infinity;
+}
+
 /** Whether two copies hold the same question, perhaps edited, perhaps with other answers. */
 export function isRepeat(a: Profile, b: Profile): boolean {
   const [lengthA, lengthB] = questionLengths(a, b);
   const question = Math.min(shareIn(b, a, 0, lengthA), shareIn(a, b, 0, lengthB));
-  if (question >= SAME_QUESTION) return true;
+  if (question >= EDITED_QUESTION && question >= shareNeeded(a, b, lengthA, lengthB)) return true;
 
   // An edit may add a whole paragraph, so one question need only lie within the other.
   const contained = Math.max(shareIn(b, a, 0, a.questionLength), shareIn(a, b, 0, b.questionLength));

@@ -16,6 +16,19 @@ export function isRewording(a: Passage, b: Passage): boolean {
   return shared > SAME_PASSAGE * Math.max(a.tokens.length, b.tokens.length);
 }
 
+/** A marked answer that shares only code with the kept text is another author's, and keeps that code. */
+function releaseNewAnswers(other: readonly Passage[], matches: (Match | undefined)[]): void {
+  const starts = other.flatMap(({ opens }, at) => (opens ? [at] : []));
+  for (const [post, start] of starts.entries()) {
+    if (post === 0 || other[start]?.opens?.boundary === 'inferred') continue;
+    const end = starts[post + 1] ?? other.length;
+    const prose = other
+      .slice(start, end)
+      .flatMap(({ node }, offset) => (node.type === 'code' ? [] : [matches[start + offset]]));
+    if (prose.length > 0 && !prose.some(Boolean)) matches.fill(undefined, start, end);
+  }
+}
+
 /** Finds each passage of another copy among the kept ones; `undefined` marks those that are new. */
 export function matchPassages(other: readonly Passage[], kept: readonly Passage[]): (Match | undefined)[] {
   const owners = kept.flatMap(({ tokens }, at) => tokens.map(() => at));
@@ -51,5 +64,6 @@ export function matchPassages(other: readonly Passage[], kept: readonly Passage[
     }
     next = (matches[at]?.last ?? next - 1) + 1;
   }
+  releaseNewAnswers(other, matches);
   return matches;
 }

@@ -82,6 +82,16 @@ export function mergePosts(posts: Post[], otherPosts: readonly Post[]): Post[] {
       continue;
     }
 
+    // A question in other words follows the kept one, whose opening names the thread; its answers go last.
+    if (after < 0 && endsPost && before !== 0) {
+      const isQuestion = head === other[0];
+      slot = isQuestion ? 1 : kept.length;
+      while (!startsPost(slot)) slot++;
+      const opens = isQuestion && !isCredited(kept, 0) ? undefined : head.opens;
+      inserts[slot]?.push({ ...head, opens }, ...rest);
+      continue;
+    }
+
     if (head.opens) slot = before ?? slot;
     const following = kept[slot];
     // Two versions of a line of code would make a program that nobody wrote.

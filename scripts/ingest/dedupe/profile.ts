@@ -11,9 +11,11 @@ export interface Profile {
   /** In tokens. */
   questionLength: number;
   questionEndIsGuessed: boolean;
+  /** The source's own title, less its case and punctuation. */
+  title: string | undefined;
 }
 
-export function profileOf({ posts }: ThreadCopy): Profile {
+export function profileOf({ posts, title, titleFrom }: ThreadCopy): Profile {
   const tokens: number[] = [];
   const prose: number[] = [];
   let questionLength: number | undefined;
@@ -33,6 +35,7 @@ export function profileOf({ posts }: ThreadCopy): Profile {
     prose: Uint8Array.from(prose),
     questionLength: questionLength ?? 0,
     questionEndIsGuessed: (posts[1]?.boundary ?? 'inferred') === 'inferred',
+    title: titleFrom === 'inferred' ? undefined : tokensOf(title).join(),
   };
 }
 
@@ -48,6 +51,16 @@ function includes(sorted: Int32Array, value: number): boolean {
     else high = middle;
   }
   return sorted[low] === value;
+}
+
+/** The longest stretch of `part`'s first `length` tokens that `whole` lacks. */
+export function longestGap(whole: Profile, part: Profile, length: number): number {
+  let [longest, gap] = [0, 0];
+  for (const shingle of part.shingles.subarray(0, shinglesWithin(length))) {
+    gap = includes(whole.sorted, shingle) ? 0 : gap + 1;
+    longest = Math.max(longest, gap);
+  }
+  return longest;
 }
 
 /**
