@@ -1,10 +1,16 @@
 // Commands are imported when they run, so that a quick one does not wait for Astro to load.
-import { type Command, InvalidArgumentError, program } from 'commander';
+import { type Command, InvalidArgumentError, Option, program } from 'commander';
+import { PAGE_KINDS } from '../src/search/records.ts';
 import { DEFAULT_OUT } from './build/workspace.ts';
 import { reportingErrors } from './terminal.ts';
 
 function port(value: string): number {
   if (!/^\d+$/.test(value) || Number(value) > 65_535) throw new InvalidArgumentError('A port is 0 to 65535.');
+  return Number(value);
+}
+
+function amount(value: string): number {
+  if (!/^[1-9]\d*$/.test(value)) throw new InvalidArgumentError('Give a whole number from 1.');
   return Number(value);
 }
 
@@ -56,5 +62,17 @@ serving(program.command('serve'))
   .description('serve a built site on this computer')
   .argument('[folder]', 'the built site', DEFAULT_OUT)
   .action(async (folder, flags) => (await import('./commands/serve.ts')).serveCommand(folder, flags));
+
+program
+  .command('search')
+  .description('search a built site')
+  .argument('[query...]', 'words, a symbol or an error message')
+  .allowUnknownOption() // `->` and `-=` are queries
+  .option('--dir <folder>', 'the built site', DEFAULT_OUT)
+  .option('--concept <slug>', 'only pages about this concept')
+  .addOption(new Option('--kind <kind>', 'only this kind of page').choices(Object.keys(PAGE_KINDS)))
+  .option('--limit <number>', 'how many results to print (default: 10)', amount)
+  .option('--json', 'print the results as JSON')
+  .action(async (words, flags) => (await import('./commands/search.ts')).searchCommand(words, flags));
 
 await reportingErrors(() => program.parseAsync());

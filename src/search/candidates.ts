@@ -16,8 +16,11 @@ export interface Candidate {
   isNamed?: boolean;
 }
 
+export const PAGE_SIZE = 10;
 /** A guide is short and full of its subject's words, but seldom the answer unless the query names it. */
 const GUIDE_SHARE = 0.7;
+/** So that guides leave most of the first page of results to threads. */
+const MAX_GUIDES_AT_FIRST = 3;
 /** Pages that score less than this share of the best have only a common word of the query. */
 const MIN_SHARE_OF_BEST = 0.04;
 
@@ -43,5 +46,12 @@ export async function candidates(
     .filter((page) => passes(page) && !first.some(({ id }) => id === page.id))
     .sort((a, b) => b.score - a.score || (a.id < b.id ? -1 : 1));
   const floor = phrases.length > 0 ? 0 : MIN_SHARE_OF_BEST * (ranked[0]?.score ?? 0);
-  return [...first, ...ranked.filter(({ score }) => score >= floor)];
+  const pages = [...first, ...ranked.filter(({ score }) => score >= floor)];
+  return withRoomForThreads(pages, ({ id }) => guideKinds.has(id));
+}
+
+function withRoomForThreads(pages: Candidate[], isGuide: (page: Candidate) => boolean): Candidate[] {
+  const surplus = new Set(pages.filter(isGuide).slice(MAX_GUIDES_AT_FIRST));
+  const opening = new Set(pages.filter((page) => !surplus.has(page)).slice(0, PAGE_SIZE));
+  return [...opening, ...pages.filter((page) => !opening.has(page))];
 }

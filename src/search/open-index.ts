@@ -1,5 +1,5 @@
 import { indexWord } from './index-word.ts';
-import { type Catalogue, indexFiles, type PageRecord } from './records.ts';
+import { type Catalogue, INDEX_VERSION, indexFiles, type PageRecord } from './records.ts';
 
 /** Runs `pagefind/<name>.js` and gives what it holds. This is all that differs between a browser and Node. */
 export type LoadFile = (name: string) => Promise<unknown>;
@@ -31,6 +31,7 @@ export async function openIndex(load: LoadFile): Promise<SearchIndex> {
     json<Catalogue>(indexFiles.catalogue),
     load(indexFiles.engine) as Promise<Engine>,
   ]);
+  if (catalogue.version !== INDEX_VERSION) throw new Error('The index is from another version of this tool.');
   // Loaded here because Pagefind gives no way to catch a failure of its own start.
   const startFiles = new Map(
     await Promise.all(catalogue.startFiles.map(async (name) => [name, await bytes(name)] as const)),
@@ -46,7 +47,7 @@ export async function openIndex(load: LoadFile): Promise<SearchIndex> {
       failures++;
       throw error;
     }
-  }).createInstance({ basePath: '/', noWorker: true, metaCacheTag: '', ranking: RANKING });
+  }).createInstance({ basePath: '/', noWorker: true, metaCacheTag: String(INDEX_VERSION), ranking: RANKING });
 
   return {
     catalogue,

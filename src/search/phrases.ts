@@ -6,9 +6,9 @@ import type { Query } from './query/parse.ts';
 import { type Term, termsOf } from './terms.ts';
 
 /** Pages read at a time. */
-const BATCH = 10;
-/** Pages read for each result asked for. A small site has the downloads to spare for nearly all its pages. */
-const READS_PER_RESULT = { largeSite: 3, smallSite: 20 };
+const BATCH = 5;
+/** Characters read for each result asked for. A small site has the downloads to spare for all its pages. */
+const TEXT_PER_RESULT = { largeSite: 8000, smallSite: 150_000 };
 
 /** The first pages that hold every phrase, and whether any page was left unread. */
 export async function withPhrases(
@@ -24,16 +24,17 @@ export async function withPhrases(
   const terms = phrases.flatMap(termsOf).filter(isRequired);
   const required = await Promise.all(terms.map(({ key }) => index.hits(key)));
   const likely = pages.filter(({ id }) => required.every((hits) => hits.has(id)));
+  let unspent = limit * TEXT_PER_RESULT[index.catalogue.costs.usual ? 'largeSite' : 'smallSite'];
   const holdsAll = async ({ id }: Candidate) => {
     const { title, sections } = await index.page(id);
     const passages = [{ text: title }, ...sections];
+    for (const { text } of passages) unspent -= text.length;
     return phrases.every((phrase) => passages.some((passage) => findPhrase(passage, phrase).length > 0));
   };
 
-  const maxReads = limit * READS_PER_RESULT[index.catalogue.costs.usual ? 'largeSite' : 'smallSite'];
   const found: Candidate[] = [];
   let read = 0;
-  for (; read < Math.min(likely.length, maxReads) && found.length < limit; read += BATCH) {
+  for (; read < likely.length && unspent > 0 && found.length < limit; read += BATCH) {
     const batch = likely.slice(read, read + BATCH);
     const verdicts = await Promise.all(batch.map(holdsAll));
     found.push(...batch.filter((_, at) => verdicts[at]));

@@ -42,7 +42,7 @@ export interface GuideEntry {
   kind: PageKind;
   slug: string;
   title: string;
-  /** What else people call it: synonyms, a symbol's spellings, an error's wordings. */
+  /** What else people call it: synonyms, a symbol's spellings, an error's wordings with `…` for what varies. */
   names: string[];
 }
 
@@ -55,8 +55,12 @@ export interface Costs {
   common: [key: string, bytes: number][];
 }
 
+/** Raise it when the files change shape, or when text gives other terms than before. */
+export const INDEX_VERSION = 1;
+
 /** The first file that search loads. */
 export interface Catalogue {
+  version: number;
   pageCount: number;
   costs: Costs;
   guides: GuideEntry[];

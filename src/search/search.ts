@@ -1,5 +1,5 @@
 // The whole of a search, the same in a browser, from disk and in Node.
-import { type Candidate, candidates, type Filters } from './candidates.ts';
+import { type Candidate, candidates, type Filters, PAGE_SIZE } from './candidates.ts';
 import { bestPassage, type Passage } from './excerpt.ts';
 import type { SearchIndex } from './open-index.ts';
 import { withPhrases } from './phrases.ts';
@@ -28,7 +28,6 @@ export interface Searcher {
   search(request: SearchRequest): Promise<SearchAnswer>;
 }
 
-export const PAGE_SIZE = 10;
 /** What a page gains by having the whole query within two lines. */
 const NEARNESS_BONUS = 0.8;
 

@@ -2,7 +2,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:f
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { LinkedThread } from '../../../src/model.ts';
-import { type Catalogue, indexFiles, INITIALS } from '../../../src/search/records.ts';
+import { type Catalogue, INDEX_VERSION, indexFiles, INITIALS } from '../../../src/search/records.ts';
 import type { Guides } from '../../guides.ts';
 import { costsOf } from './costs.ts';
 import { guidePages, type SearchPage, threadPage } from './pages.ts';
@@ -14,11 +14,14 @@ import { weighTerms } from './weigh-terms.ts';
 const START_FILE = /^(pagefind-entry\.json|wasm\.unknown\.pagefind|.*\.pf_meta)$/;
 
 /** Writes all that search loads to `<siteDir>/pagefind/`. */
-export async function writeSearchIndex(
+export function writeSearchIndex(
   { threads, guides }: { threads: LinkedThread[]; guides: Guides },
   siteDir: string,
 ): Promise<void> {
-  const pages = [...guidePages(guides), ...threads.map(threadPage)];
+  return indexPages([...guidePages(guides), ...threads.map(threadPage)], siteDir);
+}
+
+export async function indexPages(pages: SearchPage[], siteDir: string): Promise<void> {
   const folder = join(siteDir, indexFiles.folder);
   const scratch = mkdtempSync(join(tmpdir(), 'scala-answers-index-'));
   try {
@@ -42,6 +45,7 @@ export async function writeSearchIndex(
     for (const page of pages) write.json(indexFiles.page(idOf(page)), page.record());
     for (const initial of INITIALS) write.json(indexFiles.words(initial), vocabulary.startingWith(initial));
     write.json(indexFiles.catalogue, {
+      version: INDEX_VERSION,
       pageCount: pages.length,
       costs: costsOf(pageCounts, chunks.map(sizeOf), metaSize),
       guides: pages.flatMap((page) => (page.guide ? [{ id: idOf(page), ...page.guide }] : [])),

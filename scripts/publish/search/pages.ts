@@ -1,12 +1,11 @@
 // The model → the pages that search knows. A new kind of guide is one more entry in `guidePages`.
 import type { Nodes } from 'mdast';
-import remarkGfm from 'remark-gfm';
-import remarkParse from 'remark-parse';
-import { unified } from 'unified';
 import { toBlocks } from '../../../src/blocks.ts';
+import { parseMarkdown } from '../../../src/markdown/parse-markdown.ts';
 import type { LinkedThread } from '../../../src/model.ts';
 import { routes } from '../../../src/routes.ts';
 import type { PageKind, PageRecord, Section } from '../../../src/search/records.ts';
+import { nameOfPost } from '../../../src/wording.ts';
 import type { Guide, Guides } from '../../guides.ts';
 
 export interface SearchPage {
@@ -25,25 +24,23 @@ export function guidePages({ concepts }: Guides): SearchPage[] {
 
 export function threadPage({ id, kind, title, concepts, posts }: LinkedThread): SearchPage {
   const url = routes.thread(id);
-  const reply = kind === 'question' ? 'Answer' : 'Reply';
   const sections = () =>
     posts.map(({ body, anchor }, at) => ({
-      ...(at > 0 && { anchor, label: `${reply} ${at}` }),
+      ...(at > 0 && { anchor, label: nameOfPost(kind, at) }),
       ...sectionOf(body),
     }));
   return { url, record: () => ({ kind: 'thread', url, title, concepts, sections: sections() }) };
 }
 
-const markdown = unified().use(remarkParse).use(remarkGfm);
-
-function guidePage(
+/** `concepts` are those under which the concept filter lists the guide. */
+export function guidePage(
   kind: PageKind,
   { slug, title, summary, body }: Guide<{ title: string; summary: string }>,
   url: string,
   names: string[],
   concepts: string[],
 ): SearchPage {
-  const sections = [{ text: summary, code: [] }, sectionOf(markdown.parse(body).children)];
+  const sections = [{ text: summary, code: [] }, sectionOf(parseMarkdown(body).children)];
   return {
     url,
     guide: { kind, slug, title, names },

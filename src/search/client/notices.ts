@@ -2,14 +2,10 @@
 import { siteUrl } from '../../client/lib/site-root.ts';
 import { routes } from '../../routes.ts';
 import type { SearchAnswer, SearchRequest } from '../search.ts';
+import { summaryOf } from '../wording.ts';
 import { button, element } from './element.ts';
 
-export function summary({ total, isPartial, corrected }: SearchAnswer): (Node | string)[] {
-  const amount = total === 0 ? 'No' : `${total.toLocaleString('en')}${isPartial ? ' or more' : ''}`;
-  const results = `${amount} ${amount === '1' ? 'result' : 'results'}`;
-  if (!corrected) return [total === 0 && isPartial ? `${results} so far` : results];
-  return [`${results} for `, element('strong', {}, corrected), ' (spelling corrected)'];
-}
+export const summary = (answer: SearchAnswer) => summaryOf(answer, (text) => element('strong', {}, text));
 
 export function suggestions(
   { query, concept, kind }: SearchRequest,

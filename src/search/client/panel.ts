@@ -1,5 +1,6 @@
 // A search box with its status, filters and results: the same on the search page, the home page and in the dialog.
-import { PAGE_SIZE, type SearchAnswer, type SearchRequest } from '../search.ts';
+import { PAGE_SIZE } from '../candidates.ts';
+import type { SearchAnswer, SearchRequest } from '../search.ts';
 import { connect, disconnect } from './connect.ts';
 import { button } from './element.ts';
 import { createFilters } from './filters.ts';
@@ -31,7 +32,8 @@ export function createPanel(
 
   function show(next: SearchRequest): Promise<void> {
     request = next;
-    if (input.value !== next.query) input.value = next.query;
+    // A box drops line breaks, which would run a message's words together.
+    if (input.value !== next.query) input.value = next.query.replace(/[\r\n]+/g, ' ');
     return (settled = answer(next));
   }
 

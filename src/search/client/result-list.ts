@@ -2,9 +2,8 @@ import { siteUrl } from '../../client/lib/site-root.ts';
 import type { Segment } from '../excerpt.ts';
 import { PAGE_KINDS } from '../records.ts';
 import type { SearchResult } from '../result.ts';
+import { factsOf } from '../wording.ts';
 import { element } from './element.ts';
-
-const MAX_CONCEPTS_SHOWN = 3;
 
 export function resultList(results: SearchResult[]): HTMLElement {
   return element(
@@ -14,11 +13,10 @@ export function resultList(results: SearchResult[]): HTMLElement {
   );
 }
 
-function resultItem({ kind, url, title, excerpt, label, concepts }: SearchResult, at: number): HTMLElement {
+function resultItem(result: SearchResult, at: number): HTMLElement {
+  const { kind, url, title, excerpt } = result;
   const id = `search-excerpt-${at}`;
-  const facts = [label && `In ${label.toLowerCase()}`, ...concepts.slice(0, MAX_CONCEPTS_SHOWN)].filter(
-    Boolean,
-  );
+  const facts = factsOf(result);
   return element(
     'li',
     {},
@@ -29,7 +27,7 @@ function resultItem({ kind, url, title, excerpt, label, concepts }: SearchResult
     ),
     kind !== 'thread' && element('span', { class: 'search-kind' }, PAGE_KINDS[kind].one),
     element('p', { id, class: 'search-excerpt' }, ...marked(excerpt)),
-    facts.length > 0 && element('p', { class: 'fine-print' }, facts.join(' · ')),
+    facts !== '' && element('p', { class: 'fine-print' }, facts),
   );
 }
 

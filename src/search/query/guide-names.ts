@@ -3,7 +3,7 @@ import { type Lexeme, lexemes } from '../lexemes.ts';
 import type { GuideEntry } from '../records.ts';
 import { conceptKey, stem, termsOf } from '../terms.ts';
 import { FRAMING_WORDS, KEYWORDS, STOP_WORDS } from '../word-lists.ts';
-import { skeletonOf } from './message.ts';
+import { skeletonOf, wordsOf } from './message.ts';
 import type { Clause, Query } from './parse.ts';
 
 interface Name {
@@ -26,11 +26,12 @@ export class GuideNames {
 
   constructor(guides: GuideEntry[]) {
     this.#names = guides.flatMap((guide) =>
-      [guide.title, ...guide.names, guide.slug].map((name, at) => ({
+      [guide.title, ...guide.names, guide.slug].map((name, at, { length }) => ({
         guide,
         tokens: tokensOf(name),
         isTitle: at === 0,
-        skeleton: guide.kind === 'error' ? skeletonOf(name) : [],
+        // The slug is no wording.
+        skeleton: guide.kind === 'error' && at < length - 1 ? skeletonOf(name) : [],
       })),
     );
   }
@@ -38,14 +39,9 @@ export class GuideNames {
   /** The guides that the whole query names, best first. */
   namedBy(query: string): GuideEntry[] {
     const wanted = withoutFrame(query);
-    const skeleton = skeletonOf(query);
+    const words = wordsOf(query);
     const exact = this.#names.filter(({ tokens }) => wanted.has(tokens.join('')));
-    // One ordinary word, such as "mismatch", is no message; the name of an exception is.
-    const isTelling = ([first = '', second]: string[]) =>
-      second !== undefined || /.(except|error)$/.test(first);
-    const quoted = this.#names.filter(
-      (name) => isTelling(name.skeleton) && isInOrder(name.skeleton, skeleton),
-    );
+    const quoted = this.#names.filter(({ skeleton }) => skeleton.length > 0 && isInOrder(skeleton, words));
     const best = [
       ...exact.sort((a, b) => Number(b.isTitle) - Number(a.isTitle)),
       ...quoted.sort((a, b) => b.skeleton.length - a.skeleton.length).slice(0, 1),

@@ -61,6 +61,7 @@ export function parseQuery(typed: string): Query {
 
   const all = termsOf(text).map((term) => clauseOf(term, text.slice(term.start, term.end), message));
   weakenPieces(all);
+  if (!message) addRelatedWords(all, phrases);
   const clauses = subjectOf([...all, ...(message ? [] : joinedWords(all, text))]);
   const distinct = [...new Map(clauses.map((clause) => [clause.term.key, clause])).values()];
   const kept = new Set(distinct.toSorted((a, b) => b.weight - a.weight).slice(0, MAX_CLAUSES));
@@ -74,9 +75,15 @@ export function parseQuery(typed: string): Query {
 }
 
 function clauseOf(term: Term, text: string, message: boolean): Clause {
-  const keys = new Map([[term.key, 1]]);
-  if (term.kind === 'word' && !message) for (const key of relatedKeys(term.key)) keys.set(key, RELATED_SHARE);
-  return { term, text, weight: weightOf(term, text, message), keys };
+  return { term, text, weight: weightOf(term, text, message), keys: new Map([[term.key, 1]]) };
+}
+
+function addRelatedWords(clauses: Clause[], phrases: string[]): void {
+  const quoted = new Set(phrases.flatMap(termsOf).map(({ key }) => key));
+  for (const { term, keys } of clauses) {
+    if (term.kind !== 'word' || quoted.has(term.key)) continue;
+    for (const key of relatedKeys(term.key)) keys.set(key, RELATED_SHARE);
+  }
 }
 
 function weightOf({ kind }: Term, text: string, message: boolean): number {
