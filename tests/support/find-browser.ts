@@ -15,7 +15,7 @@ const USUAL_PLACES = [
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
 ];
 
-export const launchOptions = (executablePath) => ({
+export const launchOptions = (executablePath: string) => ({
   executablePath,
   args: ['--disable-background-networking', '--disable-component-update', '--disable-sync'],
 });
@@ -27,9 +27,9 @@ export async function findBrowser() {
     if (await starts(chosen)) return chosen;
     throw new Error(`CHROME_PATH is ${chosen}, but no browser starts from there.`);
   }
-  const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
-    NAMES.map((name) => join(folder, name)),
-  );
+  const onPath = (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => NAMES.map((name) => join(folder, name)));
   for (const path of [...onPath, ...USUAL_PLACES].filter(existsSync)) if (await starts(path)) return path;
   return packagedBrowser();
 }
@@ -41,7 +41,7 @@ async function packagedBrowser() {
   return (await starts(path)) ? path : undefined;
 }
 
-async function starts(path) {
+async function starts(path: string) {
   try {
     await (await chromium.launch(launchOptions(path))).close();
     return true;

@@ -1,0 +1,20 @@
+/** A few of each kind that students type. The long ones are the slowest, and download the most. */
+export const QUERIES = [
+  'foldLeft',
+  'sort list by two fields',
+  'default value in a dictionary',
+  'how do I add an element to the end of a list',
+  'why does my function return a list when I map over the keys and values of a map',
+  'what is the difference between a method and a function in Scala',
+  '/:',
+  ':_*',
+  '_ + _',
+  'what does <- mean',
+  'Shop.scala:12: error: type mismatch; found : List[Int] required: Int val total = prices.map(p => p * 2)',
+  'error: missing parameter type for expanded function ((x$1, x$2) => x$1.name.$plus(x$2.age))',
+  'Exception in thread "main" java.util.NoSuchElementException: key not found: bob',
+  'getOrElseUdpate',
+  'anonymus funtion paramter',
+  '"partial function"',
+  '"the type of" list',
+];
