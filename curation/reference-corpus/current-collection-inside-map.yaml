@@ -1,0 +1,4 @@
+version: 1
+thread: r1gskmkw
+through: rq3fr
+answers: [c4m27, x4g6f, 12t91, gqc4y]

@@ -1,0 +1,5 @@
+version: 1
+thread: wzb2aqpe
+through: hdrzh
+answers: [xpa4e, bhk36, ahqjk, n9pbs]
+code: [bg8dx..73b99]

@@ -1,0 +1,6 @@
+version: 1
+thread: gzxt7pk2
+concepts: [eta-expansion, higher-order-functions, map-and-flatmap]
+through: y845r
+answers: [t6b0r, dm02b, y8sb4]
+code: [nvt36..n9pj3]
