@@ -70,7 +70,7 @@ export function excerptOf({ section, matches, core }: Passage): Segment[] {
 function openingBefore(text: string, position: number, reach: number): number {
   if (position <= reach) return 0;
   const before = text.slice(position - reach, position);
-  const gap = [...before.matchAll(/\n|[.?!] /g)].at(-1) ?? /\s/.exec(before);
+  const gap = [...before.matchAll(/\n\s*|[.?!]\s+/g)].at(-1) ?? /\s+/.exec(before);
   return gap ? position - reach + gap.index + gap[0].length : position;
 }
 

@@ -14,8 +14,8 @@ export interface Sought {
   phrases: string[];
 }
 
-/** More than any term. */
-const PHRASE_WORTH = 100;
+/** More than all the terms of a query. */
+export const PHRASE_WORTH = 1000;
 
 /** Each keystroke reads much the same pages again. */
 const termsByKey = new WeakMap<object, Map<string, Term[]>>();

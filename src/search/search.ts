@@ -1,9 +1,11 @@
 // The whole of a search, the same in a browser, from disk and in Node.
 import { type Candidate, candidates, type Filters, PAGE_SIZE } from './candidates.ts';
 import { bestPassage, type Passage } from './excerpt.ts';
+import { PHRASE_WORTH } from './matches.ts';
 import type { SearchIndex } from './open-index.ts';
 import { withPhrases } from './phrases.ts';
 import { GuideNames } from './query/guide-names.ts';
+import type { Query } from './query/parse.ts';
 import { understand } from './query/understand.ts';
 import { rank } from './rank.ts';
 import type { GuideEntry } from './records.ts';
@@ -30,6 +32,8 @@ export interface Searcher {
 
 /** What a page gains by having the whole query within two lines. */
 const NEARNESS_BONUS = 0.8;
+/** What it gains by having a fragment of code as it was typed. */
+const VERBATIM_BONUS = 3;
 
 export function createSearcher(index: SearchIndex): Searcher {
   const { guides } = index.catalogue;
@@ -46,7 +50,7 @@ export function createSearcher(index: SearchIndex): Searcher {
     const wanted = Math.max(limit, PAGE_SIZE);
     const { found, isPartial } = await withPhrases(index, likely, query, wanted);
 
-    const sought = { worth, phrases: query.phrases };
+    const sought = { worth, phrases: isCodeFragment(query) ? [query.text] : query.phrases };
     const read = await Promise.all(
       found.slice(0, wanted).map(async (candidate) => {
         const page = await index.page(candidate.id);
@@ -63,11 +67,18 @@ export function createSearcher(index: SearchIndex): Searcher {
   return { guides, search };
 }
 
+/** In `x => x` or `=> Unit` the order matters, though nobody puts them in quotes. */
+function isCodeFragment({ clauses, phrases }: Query): boolean {
+  return phrases.length === 0 && clauses.length > 1 && clauses.some(({ term }) => term.kind === 'operator');
+}
+
 /** The index has no word order, but the pages read for their excerpts do. */
 function byNearness<T extends Candidate & { passage: Passage }>(pages: T[], worth: Map<string, number>): T[] {
   const whole = [...worth.values()].reduce((sum, part) => sum + part, 0) || 1;
   const scoreOf = ({ score, passage }: T) =>
-    score * (1 + NEARNESS_BONUS * Math.min(1, passage.worth / whole));
+    score *
+    (1 +
+      (passage.worth >= PHRASE_WORTH ? VERBATIM_BONUS : NEARNESS_BONUS * Math.min(1, passage.worth / whole)));
   const others = pages.filter(({ isNamed }) => !isNamed).sort((a, b) => scoreOf(b) - scoreOf(a));
   return [...pages.filter(({ isNamed }) => isNamed), ...others];
 }

@@ -43,7 +43,8 @@ export class GuideNames {
     const exact = this.#names.filter(({ tokens }) => wanted.has(tokens.join('')));
     const quoted = this.#names.filter(({ skeleton }) => skeleton.length > 0 && isInOrder(skeleton, words));
     const best = [
-      ...exact.sort((a, b) => Number(b.isTitle) - Number(a.isTitle)),
+      // "operator overloading" is a name in full, before it is a question about "overloading".
+      ...exact.sort((a, b) => b.tokens.length - a.tokens.length || Number(b.isTitle) - Number(a.isTitle)),
       ...quoted.sort((a, b) => b.skeleton.length - a.skeleton.length).slice(0, 1),
     ];
     return [...new Set(best.map(({ guide }) => guide))];

@@ -50,10 +50,11 @@ const MAX_LENGTH = 1000;
 const QUESTION_MARK = /(?<=\p{L} [^?]{1,20})\?$/u;
 /** Quotes that stand alone: those in `Map("a" -> 1)` are code. */
 const QUOTED = /(?<![^\s])["“]([^"“”]+)["”](?=[?.,]?(?:\s|$))/g;
+const WHOLLY_QUOTED = /^\s*["“][^"“”]+["”]\s*$/;
 
 export function parseQuery(typed: string): Query {
   const whole = typed.slice(0, MAX_LENGTH).replace(QUESTION_MARK, '');
-  const message = isMessage(whole);
+  const message = !WHOLLY_QUOTED.test(whole) && isMessage(whole);
   const text = message ? stripLocation(whole) : whole;
   const phrases = [...text.matchAll(QUOTED)].map(([, phrase = '']) => phrase.trim()).filter(Boolean);
   // Brackets are not indexed, so `()` can only be found by reading pages.
@@ -69,7 +70,7 @@ export function parseQuery(typed: string): Query {
     text,
     clauses: distinct.filter((clause) => kept.has(clause)),
     // `For input string: "abc"` quotes the student's data.
-    phrases: text === whole ? phrases : [],
+    phrases: message ? [] : phrases,
     isMessage: message,
   };
 }

@@ -1,7 +1,8 @@
 // Words that the site lacks are taken for unfinished or mistyped words that it has.
 import type { SearchIndex } from '../open-index.ts';
+import { INITIALS } from '../records.ts';
 import { stem } from '../terms.ts';
-import { FRAMING_WORDS, LIGHT_WORDS } from '../word-lists.ts';
+import { FRAMING_WORDS, LIGHT_WORDS, STOP_WORDS } from '../word-lists.ts';
 import { editDistance } from './edit-distance.ts';
 import type { Clause, Query } from './parse.ts';
 import { relatedKeys } from './thesaurus.ts';
@@ -63,17 +64,20 @@ async function nearestWord(
   if (limit === 0) return undefined;
   const nearestUnder = async (initials: string[], edits: number) => {
     const lists = await Promise.all(initials.filter((letter) => /[a-z]/.test(letter)).map(index.words));
-    const others = lists.flat().filter((other) => stem(other) !== stem(word));
+    const others = [...lists.flat(), ...STOP_WORDS].filter((other) => stem(other) !== stem(word));
     const distances = others.map((other) => editDistance(typed, other.toLowerCase(), edits));
     const least = Math.min(edits, ...distances);
     const nearest = others.filter((_, at) => distances[at] === least);
     // Dropped and swapped letters are the commonest slips.
     return nearest.find((other) => hasAllLetters(other.toLowerCase(), typed)) ?? nearest[0];
   };
-  const found = await nearestUnder([typed.charAt(0)], limit);
-  return (
-    found ?? (isSentence ? undefined : nearestUnder([typed.charAt(1), ...keysBeside(typed.charAt(0))], 1))
-  );
+  const [first = '', second = ''] = typed;
+  // A large site cannot spare the download of every list.
+  const otherInitials = index.catalogue.costs.usual ? [second, ...keysBeside(first)] : [...INITIALS];
+  // The first letter is seldom wrong, but one slip there is likelier than two elsewhere.
+  let found = await nearestUnder([first], 1);
+  if (!isSentence) found ??= await nearestUnder(otherInitials, 1);
+  return found ?? (limit > 1 ? nearestUnder([first], limit) : undefined);
 }
 
 function allowedEdits({ length }: string, isProse: boolean): number {
