@@ -29,6 +29,8 @@ export interface Line {
   starts: Decision<'thread' | 'post' | 'nothing'>;
   /** On a title line, the tags that its suffix named. */
   tags?: string[];
+  /** On a line of fenced code, the word by which its fence names a language. */
+  fenceWord?: string;
 }
 
 /** Every line of one file, each with the decisions made about it. Its first content line starts a thread. */

@@ -1,8 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { assembleThreads } from '../../scripts/ingest/restore/assemble.ts';
 import { restoreAtSignsInProse } from '../../scripts/ingest/restore/repair/code/at-signs.ts';
 import { repairCode } from '../../scripts/ingest/restore/repair/code/index.ts';
+import { inferLayout } from '../../scripts/ingest/restore/structure/index.ts';
 import { codeLines } from '../../src/markdown/code-lines.ts';
 
 const FIXTURES = new URL('../fixtures/code/', import.meta.url);
@@ -31,6 +33,19 @@ test.each([
   ['val query = """\nSELECT title\nWHERE id = 1\n"""', {}, 'scala'],
   ['sbt compile', {}, 'shellscript'],
   ['{ "title": "Emma" }', {}, 'json'],
+  ['bash-5.1$ ls target', {}, 'shellscript'],
+  ['class shop.Book', {}, 'output'],
+  ['total [] = 0\ntotal (p:ps) = p + total ps', {}, 'haskell'],
+  ['main :: IO ()', {}, 'haskell'],
+  ['map title books', { leadIn: 'That is long. In Haskell you would write:' }, 'haskell'],
+  ['val titles = books.map(title)', { leadIn: 'In Haskell this is shorter:' }, 'scala'],
+  ['books map title', { leadIn: 'As in Haskell, Scala needs no dots:' }, 'scala'],
+  ['books map title', { leadIn: 'It is called fmap in Haskell.' }, 'scala'],
+  ['val shelf = Shelf()', { fenceWord: 'Kotlin' }, 'kotlin'],
+  ['error: no such shelf', { fenceWord: 'yml' }, 'yaml'],
+  ['scala> 1 + 1', { fenceWord: 'scala' }, 'repl'],
+  ['shelf.add(book)', { fenceWord: 'unheard-of' }, 'scala'],
+  ['// a sum\nscala> 1 + 1', {}, 'repl'],
   ['3\n4', {}, 'output'],
   ['Good morning\nGood night', {}, 'text'],
 ])('%j in a thread with %j is %s', (code, context, lang) => {
@@ -42,12 +57,25 @@ test('indentation that survived is kept, and so is a # that was not scraped', ()
   expect(repair(code, { flattened: false })[0].value).toBe(code);
 });
 
+test('a margin that all lines share is removed', () => {
+  expect(repair('  def f =\n\n    1', { flattened: false })[0].value).toBe('def f =\n\n  1');
+});
+
+test('each fenced block of an article takes the language that its own fence names', () => {
+  const article = '# Shelves\n\n```hs\nsize shelf\n```\n\n```\nshelf.size\n```\n';
+  const [{ posts }] = assembleThreads(inferLayout('shelves.md', article));
+  expect(posts[0].body.map(({ lang }) => lang)).toEqual(['haskell', 'scala']);
+});
+
 test.each([
   'Thanks @maria_k!',
   'Add @tailrec (or @inline).',
   'Write rest @ _* or a |@| b',
   'Mail kim@example.org',
   'It prints Cup@1b6d3586',
+  'In name @ p, the name stands for the whole match',
+  'Both empty @ Nil and all @ x :: xs bind',
+  'Try o@Some(n) there',
 ])('prose gets its at sign back in "%s"', (text) =>
   expect(restoreAtSignsInProse(text.replaceAll('@', '#'))).toBe(text),
 );
@@ -57,6 +85,8 @@ test.each([
   'Option#fold',
   'a #:: b',
   'step #2',
+  'the total # of rows',
+  'with # x as a comment',
   "(apply #'+ xs)",
   'https://example.org/Api#a1b2c3',
   '#ffcc00',

@@ -27,9 +27,12 @@ export function repairPosts(posts: Run[][], shape: Shape, title: string, tags: s
   const context = { tags, title, prose, flattened };
   const withProse = <T>(repairProse: (lines: string[]) => T[]) =>
     posts.map((runs) =>
-      runs.flatMap<T | Code>(({ role, lines }) =>
-        role === 'code' ? repairCode(lines, context) : repairProse(lines),
-      ),
+      runs.flatMap<T | Code>(({ role, lines, fenceWord }, at) => {
+        if (role === 'prose') return repairProse(lines);
+        const above = runs[at - 1];
+        const leadIn = above?.role === 'prose' ? above.lines.at(-1) : undefined;
+        return repairCode(lines, { ...context, fenceWord, leadIn });
+      }),
     );
 
   if (shape === 'article') return { bodies: withProse(parseArticleProse), names: namesIn([]) };

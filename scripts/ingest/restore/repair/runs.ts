@@ -4,6 +4,7 @@ import { isContent, type Line } from '../../layout.ts';
 export interface Run {
   role: 'prose' | 'code';
   lines: string[];
+  fenceWord?: string;
 }
 
 /** The lines of each post of a thread, from its first content line on. */
@@ -21,10 +22,10 @@ export function runsOf(post: readonly Line[]): Run[] {
   const runs: Run[] = [];
   let open: Run | undefined;
   let blanks = 0;
-  for (const { role, text } of post) {
+  for (const { role, text, fenceWord } of post) {
     if (role.value === 'blank') blanks++;
     else if (role.value === 'prose' || role.value === 'code') {
-      if (open?.role !== role.value) runs.push((open = { role: role.value, lines: [] }));
+      if (open?.role !== role.value) runs.push((open = { role: role.value, lines: [], fenceWord }));
       else for (; blanks > 0; blanks--) open.lines.push('');
       open.lines.push(text);
       blanks = 0;

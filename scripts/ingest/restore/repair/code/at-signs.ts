@@ -14,11 +14,15 @@ const METHOD = /^(?:map|each|call|new|select|reduce|apply|equals|hashCode|(?:get
 /** `rest # _*`, `all # Some(x)`, `x # (a, b)`. */
 const BINDER =
   /#(?= ?_\*)|(?<=\b[a-z]\w{0,40} )#(?= (?:_|[A-Z]\w{0,40}\(|\(\w{1,40}[:,]|pattern\b))|(?<=\bcase [a-z]\w{0,40} ?)#(?= ?[A-Z(_])/g;
+/** `name # p`, `empty # Nil`, `all # x :: xs`, `o#Some(x)`, but not "the # p" nor `list#size()`. */
+const TERSE_BINDER =
+  /(?<=\b(?!(?:the|an?|of|with|use) )[a-z]\w{0,40} )#(?= (?:[b-hj-z](?![\w'’.-]\w|\w)|Nil\b|None\b|\w{1,40} :: ))|(?<=(?:^|[ (])[a-z]\w{0,40})#(?=[A-Z]\w{0,40}\()/g;
 
 export function restoreAtSignsInProse(text: string): string {
   if (!text.includes('#')) return text;
   return eachWord(text, (word) => restoreInValue(word).replace(OPENING_NAME, restoreName))
     .replace(BINDER, '@')
+    .replace(TERSE_BINDER, '@')
     .replaceAll('|#|', '|@|');
 }
 

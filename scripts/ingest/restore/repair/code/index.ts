@@ -2,7 +2,9 @@ import type { Code } from 'mdast';
 import { restoreAtSignsInCode } from './at-signs-in-code.ts';
 import { placeCarets } from './carets.ts';
 import { indent } from './indent/index.ts';
+import { withoutMargin } from './indent/margin.ts';
 import { blockLanguage } from './language/block-language.ts';
+import { announcedLanguage, fenceLanguage } from './language/named-language.ts';
 import { type ThreadHints, threadLanguage } from './language/thread-language.ts';
 import { repairTranscript, restoreAmmonitePrompts } from './repair-transcript.ts';
 import { type Part, splitRun } from './split-run.ts';
@@ -10,16 +12,27 @@ import { type Part, splitRun } from './split-run.ts';
 export interface CodeContext extends ThreadHints {
   /** Whether the scrape stripped indentation and turned `@` into `#`. */
   flattened: boolean;
+  /** The word after the fence that opened the run. */
+  fenceWord?: string;
+  /** The line of prose above the run. */
+  leadIn?: string;
 }
 
 /** Turns one run of code lines into blocks, each with its language. Only white space and `#` ever change. */
 export function repairCode(lines: string[], context: CodeContext): Code[] {
   const usualLanguage = threadLanguage(context);
-  return splitRun(context.flattened ? restoreAmmonitePrompts(lines) : lines)
+  const stated = fenceLanguage(context.fenceWord);
+  const announced = announcedLanguage(context.leadIn);
+  // Authors fence transcripts and compiler messages as Scala too.
+  const parts: Part[] =
+    stated && stated !== 'scala'
+      ? [{ kind: 'source', lines }]
+      : splitRun(context.flattened ? restoreAmmonitePrompts(lines) : lines);
+  return parts
     .map(withoutBlankEnds)
     .filter((part) => part.lines.length > 0)
     .map(({ kind, lines }) => {
-      const lang = kind === 'source' ? blockLanguage(lines, usualLanguage) : kind;
+      const lang = kind === 'source' ? (stated ?? blockLanguage(lines, usualLanguage, announced)) : kind;
       return { type: 'code', lang, value: repairBlock(lines, lang, context.flattened).join('\n') };
     });
 }
@@ -28,7 +41,7 @@ function repairBlock(lines: string[], lang: string, flattened: boolean): string[
   const keptIndentation = lines.some((line) => /^[ \t]+\S/.test(line));
   if (lang === 'repl' && flattened && !keptIndentation) return repairTranscript(lines);
   const signed = flattened ? restoreAtSignsInCode(lines.join('\n'), lang).split('\n') : lines;
-  if (keptIndentation) return signed;
+  if (keptIndentation) return withoutMargin(signed);
   return indent(lang === 'output' ? placeCarets(signed) : signed, lang);
 }
 

@@ -25,7 +25,7 @@ const MESSAGE = new RegExp(
 const RESULT =
   /^(?:val )?res\d* ?: \S|^\w+: [\w.]+(?:\[.*\])? = [^,]|^defined (?:function|class|trait|object|module) /;
 const PROMPT = /^scala>|^@(?: |$)/;
-const BANNER = /^Welcome to Scala|^(?:\S*[$>] ?)scala$/;
+const BANNER = /^Welcome to Scala|^\S*[$>] ?scala(?:$| -)/;
 /** Lines that no message has, other than as its quotation of the source. */
 const DEFINITION =
   /^(?:(?:private|public|protected|implicit|override|final|sealed|abstract|case|lazy|static) )*(?:(?:def|fun|va[lr]) .*[={]|(?:class|object|trait|interface|void) \w.*[{)]$|import \w+\.)/;
@@ -82,19 +82,24 @@ function resumesSource(lines: string[], index: number, after: Part['kind']): boo
   return (
     !MESSAGE.test(next) &&
     (isCaretLine(before) ||
+      (line.startsWith('import ') && DEFINITION.test(next)) ||
       RESULT.test(before) ||
       /^at |\bfound$/.test(before) ||
       (!MESSAGE.test(before) && DEFINITION.test(next)))
   );
 }
 
-/** Words before a message, such as a heading or the program's own printing, are output too. */
+/**
+ * Words before a message, such as a heading or the program's own printing, are output too.
+ * Comments before a transcript belong to it.
+ */
 function withLeadIns(parts: Part[]): Part[] {
   const [first, second, ...rest] = parts;
-  if (first?.kind !== 'source' || second?.kind !== 'output') return parts;
+  if (first?.kind !== 'source' || !second) return parts;
+  const joined = [{ kind: second.kind, lines: [...first.lines, ...second.lines] }, ...rest];
+  if (second.kind === 'repl')
+    return first.lines.every((line) => /^\s*(?:\/\/|$)/.test(line)) ? joined : parts;
   const quotesSource = first.lines.length === 2 && isCaretLine(first.lines[1]?.trim() ?? '');
   const isWords = first.lines.every((line) => !/[;{}=]|\w\(|^\s*\$ /.test(line));
-  return isWords || quotesSource
-    ? [{ kind: 'output', lines: [...first.lines, ...second.lines] }, ...rest]
-    : parts;
+  return isWords || quotesSource ? joined : parts;
 }

@@ -33,17 +33,20 @@ const isScrap = ({ text, role }: Line) =>
 /** A plain fence may name a language. The scrape's longer ones are followed by the first line of code. */
 function markFences(lines: Line[]): void {
   let opener = '';
+  let word = '';
   for (const line of lines) {
     const [, fence = '', rest = ''] = FENCE.exec(line.text) ?? [];
     if (opener) {
       const closes = fence.length >= opener.length && !rest;
       line.role = marked(closes ? 'furniture' : 'code');
       if (closes) opener = '';
+      else if (word) line.fenceWord = word;
     } else if (fence && !rest.includes('```')) {
       opener = fence;
       const holdsCode = rest && !(fence.length === 3 && /^ ?[\w+#-]+$/.test(rest));
       line.role = marked(holdsCode ? 'code' : 'furniture');
       if (holdsCode) line.text = rest;
+      word = holdsCode ? '' : rest.trim();
     }
   }
 }

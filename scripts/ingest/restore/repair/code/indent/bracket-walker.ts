@@ -5,6 +5,8 @@ import { Scope } from './scope.ts';
 export const SCALA_WIDTH = 2;
 /** A line that goes on with the header above it, so that its `{` belongs to that header. */
 const HEADER_CLAUSE = /^(?:extends|with|implements|throws|permits|[:(])$/;
+/** In `def f = // and so on...` the comment stands for the body. */
+const ELIDED_BODY = /= ?\/\/[^=]*\.\.\.$/;
 
 interface Bracket {
   scope: Scope;
@@ -32,7 +34,7 @@ export class BracketWalker {
   }
 
   /** Returns the line's level. */
-  read({ tokens, inside }: ScannedLine): number {
+  read({ text, tokens, inside }: ScannedLine): number {
     const word = leadingWord(tokens);
     const level = inside === 'string' ? this.scope.head : this.place(tokens, word);
     const endsHeader = HEADER_CLAUSE.test(word) && tokens.at(-1)?.text === '{';
@@ -59,7 +61,7 @@ export class BracketWalker {
         });
       } else this.scope.notice(token.text, base, index === 0);
     }
-    this.scope.finish(tokens, closesCondition);
+    this.scope.finish(ELIDED_BODY.test(text) ? [] : tokens, closesCondition);
     return level;
   }
 

@@ -1,7 +1,9 @@
 import { isResult } from './line-shape.ts';
 import type { LineToken } from './scan-lines.ts';
 
-export type RegionKind = 'template' | 'extension' | 'block' | 'cases' | 'case-body' | 'generators';
+/** A `template` is the body of a class, trait or enum, and an `instance` that of a `given`. */
+export type RegionKind =
+  'template' | 'object' | 'instance' | 'extension' | 'block' | 'cases' | 'case-body' | 'generators';
 
 interface Region {
   kind: RegionKind;
@@ -41,7 +43,8 @@ export class Regions {
     if (word === 'end' && tokens.length === 2) return this.leaveAtEndMarker(tokens[1]?.text ?? '');
     const isTopLevel =
       (OPENS_TEMPLATE.test(word) && word !== 'given') || word === 'extension' || tokens[1]?.text === 'main';
-    while (this.endsBefore(word, isTopLevel)) this.open.pop();
+    const opensInstance = word === 'given' && /^(?::|with)$/.test(tokens.at(-1)?.text ?? '');
+    while (this.endsBefore(word, isTopLevel, opensInstance)) this.open.pop();
   }
 
   add(statement: LineToken[]): void {
@@ -51,7 +54,7 @@ export class Regions {
 
   private leaveAtEndMarker(name: string): void {
     const isIn = (kinds: RegExp) => kinds.test(this.open.at(-1)?.kind ?? '');
-    if (/^[A-Z]|^extension$/.test(name)) {
+    if (/^[A-Z]|^(?:extension|given)$/.test(name)) {
       while (isIn(/^(?:block|cases|case-body)$/)) this.open.pop();
       this.open.pop();
       return;
@@ -60,11 +63,15 @@ export class Regions {
     if (isIn(/^(?:block|cases)$/)) this.open.pop();
   }
 
-  private endsBefore(word: string, isTopLevel: boolean): boolean {
+  private endsBefore(word: string, isTopLevel: boolean, opensInstance: boolean): boolean {
     const region = this.open.at(-1);
     switch (region?.kind) {
-      case 'template':
+      case 'object':
         return isTopLevel || !MEMBER.test(word);
+      case 'template':
+        return isTopLevel || opensInstance || !MEMBER.test(word);
+      case 'instance':
+        return isTopLevel || word === 'given' || !MEMBER.test(word);
       case 'extension':
         return isTopLevel || (word !== 'def' && word !== '@');
       case 'block':
@@ -73,7 +80,10 @@ export class Regions {
         return word !== 'case';
       case 'case-body':
         // With no brace to end it, the last case of a `match` ends at the next member.
-        return word === 'case' || (this.open.at(-2)?.kind === 'cases' && (isTopLevel || word === 'def'));
+        return (
+          word === 'case' ||
+          (this.open.at(-2)?.kind === 'cases' && (isTopLevel || /^(?:def|given)$/.test(word)))
+        );
       case 'generators':
         return isTopLevel || word === 'def';
       default:

@@ -95,7 +95,10 @@ export class Scope {
   }
 
   private afterScala(last: string): Expectation | undefined {
-    if (/^(?::|with)$/.test(last) && OPENS_TEMPLATE.test(this.word)) return 'template';
+    if (/^(?::|with)$/.test(last) && OPENS_TEMPLATE.test(this.word)) {
+      if (this.word === 'given') return 'instance';
+      return /^(?:object|package)$/.test(this.word) ? 'object' : 'template';
+    }
     if (this.word === 'extension' && last === ')' && !this.hasBody) return 'extension';
     if (/^(?:def|class)$/.test(this.word) && /^[)\]]$/.test(last) && !this.hasBody) return 'parameters';
     if (/^(?:match|catch)$/.test(last)) return 'body';

@@ -15,7 +15,8 @@ const OPENING_OF_DATA: Record<string, RegExp> = {
 /** `// Java`, `# in Ruby:` */
 const LABEL = /^(?:\/\/|#|--|;+) ?(?:in )?([a-z]+)(?: code| version| [\d.]+)?:?$/i;
 
-export function blockLanguage(block: string[], threadLanguage: string): string {
+/** `announced` is the language that the prose above names. It decides only where the lines themselves do not. */
+export function blockLanguage(block: string[], threadLanguage: string, announced?: string): string {
   const lines = scanLines(block)
     .filter(({ text, inside }) => inside !== 'string' && text.trim() !== '')
     .map(({ text }) => text.trim().slice(0, LONGEST_EXAMINED));
@@ -31,7 +32,7 @@ export function blockLanguage(block: string[], threadLanguage: string): string {
     if (score > 0 && signs.extends) score += evidence(statements, signs.extends);
     if (score > best.score) best = { lang, score };
   }
-  return best.score > THREAD_HEAD_START ? best.lang : (plainKind(lines) ?? best.lang);
+  return best.score > THREAD_HEAD_START ? best.lang : (plainKind(lines) ?? announced ?? best.lang);
 }
 
 function evidence(lines: string[], lang: string): number {

@@ -2,6 +2,8 @@ import { KEYWORDS } from '../../../../../../src/scala/tokens.ts';
 
 /** `42`, `true`, `Count: 3`. */
 const PRINTED = /^[-\d.,\s]*\d$|^(?:true|false)$|^[A-Z][\w ,-]*: (?!.*(?:=>|[[{;]))/;
+/** What `getClass` prints, or bytes that are no text. */
+const DUMPED = /^class (?:[a-z]\w*\.)+[A-Z]|\uFFFD.*\uFFFD/;
 /** A table, a tree, an address, a path or a command's option. */
 const DRAWN_OR_NAMED =
   /^\+-{3,}|^\|--|^[│├└]|^(?:[A-Z]+ )?[a-z]+:\/\/|^(?:~|\$\w+)?\/\w\S*\/|^--?[A-Za-z][\w-]{2,}[:= ]/;
@@ -10,7 +12,7 @@ const PUNCTUATED = /[(){}[\]=_<+*]|\w\.[a-z]|::|->|\/\/|^[#@]/i;
 
 /** For a block in which no line speaks for a language: whether it is no program at all. */
 export function plainKind(lines: string[]): 'output' | 'text' | undefined {
-  if (lines.every((line) => PRINTED.test(line))) return 'output';
+  if (lines.every((line) => PRINTED.test(line) || DUMPED.test(line))) return 'output';
   if (lines.some((line) => /[;{}]$|^\/[/*]/.test(line))) return undefined;
   if (lines.some((line) => DRAWN_OR_NAMED.test(line)) || SENTENCE.test(lines[0] ?? '')) return 'text';
   // `xs map f` has no punctuation either, so some line must also start like a sentence.

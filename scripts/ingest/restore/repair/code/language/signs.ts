@@ -88,6 +88,8 @@ export const SIGNS: Record<string, Signs> = {
     sure: anyOf(
       /^(?:[a-z][\w']*|\(\W+\)) :: [^=]*(?:->|=>)(?! ?\d)|^\{-# |^(?:instance|class|module) [A-Z(].* where$/,
       /^(?:data|newtype) [A-Z][\w ]*=|\bderiving \(?[A-Z]|^import (?:qualified |(?:Data|Control)\.)|^(?:Prelude|ghci)>|\(\\\w+ ->/,
+      /^[a-z][\w']* :: (?:\(?[A-Z]\w* [a-z].* => |IO \(|Maybe \w|\[\w+\]$)|^main = do$|\[.+ \| \w+ <- /,
+      /^(?!va[lr] |def |let )[a-z][\w']* (?:\w+ )*(?:\[\]|\(\w+:[a-z_]\w*\)|\d+) (?:\w+ )*= /,
     ),
     likely: /^[a-z][\w']* :: (?:IO|Int|String|Maybe|\[)|^main = | <\$> /,
     topic: /\b(?:haskell|ghci?|plutus)\b/gi,
@@ -122,7 +124,7 @@ export const SIGNS: Record<string, Signs> = {
   docker: { sure: /^(?:FROM \S+:\S+|RUN |COPY |WORKDIR |ENTRYPOINT |EXPOSE \d)/ },
   shellscript: {
     sure: anyOf(
-      /^\$ [\w./]|^#!\/|^export [A-Z_]+=|^(?:fi|done)$|^(?:java|scala|scalac|javac) (?:-|\S+\.(?:scala|java)$)/,
+      /^(?:(?:ba|z)?sh-[\d.]+|[\w.-]+[@#][\w.-]+:\S*)?\$ [\w./]|^#!\/|^export [A-Z_]+=|^(?:fi|done)$|^(?:java|scala|scalac|javac) (?:-|\S+\.(?:scala|java)$)/,
       /^(?:sudo|bash|echo|javadoc|sbt|mvn|\.\/[\w.-]+|gradle|npm|npx|git|curl|docker|cd|brew|apt(?:-get)?|pip|keytool|mkdir|spark-\w+) [\w"'/.~-]/,
     ),
   },
