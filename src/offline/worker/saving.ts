@@ -17,9 +17,8 @@ async function report(): Promise<void> {
 }
 
 export async function resume(): Promise<void> {
-  const wanted = await isWanted();
   await report();
-  if (wanted) await save({ isAsked: false });
+  if (await isWanted()) await save({ isAsked: false });
 }
 
 export function save({ isAsked }: { isAsked: boolean }): Promise<void> {
@@ -58,11 +57,14 @@ async function bringUpToDate(stop: AbortSignal): Promise<void> {
     activity = { progress };
     await report();
     const reporting = setInterval(report, REPORT_EVERY_MS);
-    await downloadRelease(cache, latest, stop, (bytes) => (progress.done += bytes)).finally(() =>
-      clearInterval(reporting),
+    const failure = await downloadRelease(cache, latest, stop, (bytes) => (progress.done += bytes)).catch(
+      (error: Error) => error,
     );
-    // The site may have been published again meanwhile.
-    latest = await latestRelease(stop).catch(() => latest);
+    clearInterval(reporting);
+    // The site may have been published again meanwhile, which would explain a failure.
+    const attempted = latest;
+    latest = await latestRelease(stop).catch(() => attempted);
+    if (failure && latest.id === attempted.id) throw failure;
   }
   const inUse = await indexesInUse();
   inUse.delete(latest.index);
