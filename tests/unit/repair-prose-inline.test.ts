@@ -20,6 +20,12 @@ test.each([
   'Use ‹map› or ‹flatMap›, with a ‹case› clause.',
   'What does ‹_› mean, and is ‹???› a method?',
   'The ‹+› operator turns ‹n: Int› into text.',
+  'Split it as ‹head :: tail›, or bind the rest with ‹@ _*›.',
+  'Then ‹a ! b› sends it.',
+  'End with ‹case _ => ???› for now.',
+  'Actors are sent mail with ‹!›, so look for the ‹!›:',
+  'It calls ‹items.==› on a ‹SeqView›.',
+  'Write the ‹->› (arrow) instead.',
   'Write ‹val total = sum(1, 2)› or ‹new Basket(3)›.',
   "‹Seq›'s companion builds ‹Option[A]›s (e.g. ‹List›).",
 ])('code is marked in: %s', (marked) => {
@@ -34,6 +40,8 @@ test.each([
   'Open File -> Settings and wait...',
   'It compiles.It also runs, in version 2.13.1 of Scala.',
   'A new block hides the Remark and its Problems.',
+  'The list contains functions, but no such method exists.',
+  'I like that ! Thanks a lot !',
   'This is _really_ C++ in disguise.',
 ])('nothing is marked in: %s', (plain) => {
   expect(remark(plain)).toBe(plain);

@@ -20,7 +20,9 @@ export function findCode(text: string, names: Names): Span[] {
 
   const isOperand = (at: number) => {
     const word = wordAt(at);
-    if (isOperator(word)) return false;
+    if (isOperator(word)) return word === '???';
+    if (/^(?:head|tail|rest)$/.test(word) && (wordAt(at - 1) === '::' || wordAt(at + 1) === '::'))
+      return true;
     if (
       marked[at] ||
       STANDARD_TYPES.has(word) ||
@@ -42,7 +44,7 @@ export function findCode(text: string, names: Names): Span[] {
     // `x: Int`, `xs: _*`
     if (gap === ': ') return isOperand(at) && isAscription(word, next, names) ? 1 : 0;
     if (gap !== ' ') return 0;
-    if (word === ':' && next === '_*') return 1;
+    if (/^[:@]$/.test(word) && next === '_*') return 1;
     if (DECLARES.has(word)) return isDeclared(word, next, wordAt(at + 2), Boolean(marked[at + 1])) ? 1 : 0;
     if ((!marked[at] && !isOperator(next)) || !isOperand(at)) return 0;
     // `f _`, `xs.map { … }`
@@ -54,6 +56,7 @@ export function findCode(text: string, names: Names): Span[] {
     // "With a + method": here `a` is the article.
     if (word === 'a' && !marked[at + 2] && wordAt(at + 2).length > 1) return 0;
     const terse = word.length === 1 && wordAt(at + 2).length === 1;
+    if (next === '!') return terse && /^[a-hj-z]$/.test(wordAt(at + 2)) ? 2 : 0;
     return BINDING_OPERATOR.test(next) || (terse && /^[-/]$/.test(next) && marked[at]) ? 2 : 0;
   };
 

@@ -65,6 +65,7 @@ function isSelection(text: string, names: Names): boolean {
   if (ABBREVIATION.test(text)) return parts.length === 2 && parts.every(known);
   if (/^\d/.test(text)) return false;
   if (parts.length > 2 || isName(second, names)) return true;
+  if (isOperator(second)) return known(first);
   if (PROPER_NOUNS.has(second) || (FUNCTION_WORDS.has(second.toLowerCase()) && !known(first))) return false;
   if (/^[a-z]/.test(second)) return !first || known(first) || known(second) || STANDARD_METHODS.has(second);
   return known(second);

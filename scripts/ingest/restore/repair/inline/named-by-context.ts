@@ -25,6 +25,8 @@ export const mayBeNamed = (text: string, { used }: Names) =>
 /** Whether the sentence shows that an everyday word or symbol is a name: "the `map` method", "with `+`". */
 export function namedByContext(setting: Setting, names: Names): boolean {
   const { text, before, after } = setting;
+  // Some writers leave a space before an exclamation mark: "I like that !"
+  if (text === '!') return /^(?:the|with|of|use|using)$/.test(before) || setting.pairedWithCode;
   if (isOperator(text))
     return /^(?:[-=<]>|<-|[+*=<>⇒→])$/.test(text) && (namesSymbol(before, after) || setting.pairedWithCode);
   if (/^[A-Z][A-Za-z]*$/.test(text)) return isType(setting, names);
@@ -35,6 +37,9 @@ export function namedByContext(setting: Setting, names: Names): boolean {
     return !words.KINDS_OF_METHOD.has(text) && text !== 'type';
   if (!names.methods.has(text) && !words.STANDARD_METHODS.has(text)) return false;
   if (words.KINDS_OF_METHOD.has(text) || !/^[a-z]+$/.test(text)) return false;
+  // "The list contains functions", "the method name", "no such method exists".
+  if (text === 'contains' && after.endsWith('s') && !DETERMINER.test(before)) return false;
+  if (before === 'method' && (text === 'name' || (text === 'exists' && !after))) return false;
   if (words.KINDS_OF_METHOD.has(after)) return true;
   if (words.METHOD_VERBS.has(after)) return !DETERMINER.test(before) && words.STANDARD_METHODS.has(text);
   // "Use fold to", but not "use map keys".
@@ -61,7 +66,10 @@ function isType({ text, before, after, opensSentence }: Setting, { used }: Names
   if (text.length === 1) return (used.has(text) || before === 'type') && !(opensSentence && text === 'A');
   if (!used.has(text) && !words.STANDARD_TYPES.has(text)) return false;
   if (opensSentence)
-    return /^(?:is|has|extends)$/.test(after) && !/^(?:Nothing|Either|Here|There)$/.test(text);
+    return (
+      /^(?:is|has|extends)$/.test(after) &&
+      !/^(?:Nothing|Either|Here|There|Or|And|But|So|What|Why|How)$/.test(text)
+    );
   // Capitals in a row are a title or a product; all capitals are an acronym or stress.
   return /[a-z]/.test(text) && !/^[A-Z][a-z]/.test(after) && !isCapitalised(before);
 }

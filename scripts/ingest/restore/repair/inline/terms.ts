@@ -57,14 +57,15 @@ function holdsCode(text: string, opener: number, closer: number, attached: boole
   if (text[opener] !== '(' || inside === '') return true;
   if (/^(?:\.[a-z_]|\(| ?=>)/.test(text.slice(closer + 1, closer + 4))) return true;
   if (/^(?:implicit )?[a-z_]\w* ?: ?[A-Z(]/.test(inside)) return true;
-  if (/(?: =|=>|->|<-) $/.test(text.slice(Math.max(0, opener - 3), opener))) return true;
+  if (/(?: =|=>|->|<-) $/.test(text.slice(Math.max(0, opener - 3), opener)))
+    return !/^[a-z]{4,}$/.test(inside);
   const items = inside.split(',');
   return items.length > 1 && items.every((item) => TUPLE_ITEM.test(item.trim()));
 }
 
 function lengthWithoutPunctuation(word: string): number {
-  // The colon of `/:` and the marks of `???` belong to the operator; those of `_:` and `+?` to the sentence.
-  if (SYMBOLS.test(word)) return /^(?:_[:?!]|[^?]+\?)$/.test(word) ? word.length - 1 : word.length;
+  // The colon of `/:` and the marks of `???` belong to the operator; those of `_:`, `!:` and `+?` to the sentence.
+  if (SYMBOLS.test(word)) return /^(?:_[:?!]|!:|[^?]+\?)$/.test(word) ? word.length - 1 : word.length;
   let end = word.length;
   while (end > 0 && ".:?!'’".includes(word.charAt(end - 1))) {
     end--;

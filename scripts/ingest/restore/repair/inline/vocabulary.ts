@@ -4,6 +4,7 @@ import { wordSet } from '../word-set.ts';
 export const ALWAYS_CODE = wordSet(`
   Int Seq Nil AnyRef AnyVal BigInt BigDecimal IndexedSeq LazyList ArrayBuffer ListBuffer HashMap HashSet TreeMap
   TreeSet SortedMap SortedSet ListMap StringBuilder PartialFunction CanBuildFrom ClassTag TypeTag HList HNil Predef
+  LinkedList MutableList BitSet SeqView IterableView TraversableView ArrowAssoc HMap
   TraversableOnce IterableOnce Tuple2 Tuple3 Function0 Function1 Function2
   val var def foreach forall println unapply instanceof foo baz xs ys scalac javac foldl foldr
 `);

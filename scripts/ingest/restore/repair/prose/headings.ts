@@ -7,7 +7,7 @@ const NOUN_PHRASE = /^[A-Z][\p{L}\d-]*(?:,? [\p{L}\d-]+){0,4}$/u;
 /** Words of a clause or a sign-off, which a heading does not have. */
 const SPOKEN =
   /\b(?:i|you|we|it|this|that|is|are|was|be|or|so|then|here|like|try|use|see|thanks?|cheers|regards|hi|hello|hope|yes|no|please|gives|prints|returns|none|nothing|true|false)\b/i;
-const LABEL = /^(?:edit(?:ed)?|updated?|note|tl;?dr|p\.?s\.?)(?: ?#?\d)? ?:/i;
+const LABEL = /^(?:edit(?:ed)?|upd(?:ated?)?|note|tl;?dr|p\.?s\.?)(?: ?#?\d)? ?:/i;
 /** A heading stands over a real paragraph, not over another fragment. */
 const SHORTEST_SECTION = 60;
 

@@ -1,4 +1,5 @@
 import { wordSet } from '../word-set.ts';
+import { labelOf } from './headings.ts';
 import { markerOf } from './lists.ts';
 import { endsSentence, type Passage } from './piece.ts';
 
@@ -8,6 +9,8 @@ const SHORTEST_WRAPPED = 30;
 const MARGIN = { from: 55, to: 90 };
 /** No sentence ends on these. */
 const DANGLING = wordSet('a an the of and or to in that which with for by from as its your my is are be can');
+const ENDS_IN_WORD = /\p{L}{2}["'”’)]?$/u;
+const OWN_QUESTION = /^(?:why|how|what)\b.*\?$/;
 
 /** Turns lines into paragraphs, joining those that were broken in the middle of a sentence. */
 export function joinWraps(lines: readonly string[], flattened: boolean): Passage[] {
@@ -36,7 +39,8 @@ interface State {
 }
 
 function continues(line: string, next: string, { wrapping, listing }: State): boolean {
-  if (markerOf(next) || /^(?:https?:|edit\b|update\b|thanks\b)/i.test(next)) return false;
+  if (markerOf(next) || labelOf(next) || /^(?:https?:|p\.s\.)/i.test(next)) return false;
+  if (!wrapping && /^(?:edit|update|thanks)\b/i.test(next)) return false;
   const lowerCase = /^\(?[a-z]/.test(next);
   if (/\b(?:e\.g|i\.e)\.$/.test(line.slice(-6))) return lowerCase;
   if (endsSentence(line) || line.endsWith(';')) return false;
@@ -44,6 +48,12 @@ function continues(line: string, next: string, { wrapping, listing }: State): bo
   if (lastWord.includes('://') || lastWord === line) return false;
   if (DANGLING.has(lastWord) || (line.endsWith(',') && lowerCase)) return true;
   if (listing || line.length < SHORTEST_WRAPPED) return false;
-  if (lowerCase) return next.includes(' ') || endsSentence(next);
-  return (wrapping || line.endsWith(',')) && line.length >= MARGIN.from && line.length <= MARGIN.to;
+  const atMargin = line.length >= MARGIN.from && line.length <= MARGIN.to;
+  if (!lowerCase) return (wrapping || line.endsWith(',')) && atMargin;
+  if (OWN_QUESTION.test(next) && !wrapping) return false;
+  // Away from the margin, a line that ends in code is as complete as one with a full stop.
+  if (!atMargin && !ENDS_IN_WORD.test(lastWord)) return false;
+  if (endsSentence(next)) return true;
+  // Two short lines with no full stop between them or after them are items.
+  return next.includes(' ') && (wrapping || line.length >= MARGIN.from || next.length >= SHORTEST_WRAPPED);
 }

@@ -7,6 +7,10 @@ const ANNOUNCES_COUNT =
   /\b(two|three|four|five|[2-5]) (?:[a-z]+ )?(?:things|ways|options|reasons|questions|problems|issues|steps|cases|points|choices|approaches|differences)\b/i;
 /** An unmarked line longer than this is a paragraph that merely lacks its full stop. */
 const LONGEST_BARE_ITEM = 200;
+/** "Key - what it means." */
+const DEFINITION = /^\S{1,40} [-–—] /;
+/** "The rules are here: https://…" lacks a full stop only because of the address. */
+const LEADS_TO_LINK = /: https?:\S+$/;
 
 export function markerOf(text: string): { item: number | 'bullet'; length: number } | undefined {
   const found = MARKER.exec(text);
@@ -63,8 +67,13 @@ function countItems(lead: string, following: Passage[]): number {
   // Items are parallel: a capital after lower-case lines opens the next paragraph.
   const lowerCase = leading((text) => /^[a-z]+,? /.test(text));
   if (lowerCase > 1) return lowerCase;
+  const linksOut = LEADS_TO_LINK.test(following[0]?.text ?? '');
   return Math.max(
-    leading((text) => text.length <= LONGEST_BARE_ITEM && !endsSentence(text)),
+    leading((text) => DEFINITION.test(text)),
+    leading(
+      (text) =>
+        text.length <= LONGEST_BARE_ITEM && !endsSentence(text) && LEADS_TO_LINK.test(text) === linksOut,
+    ),
     /\bquestions\b/i.test(lastSentence) ? leading((text) => text.endsWith('?')) : 0,
   );
 }

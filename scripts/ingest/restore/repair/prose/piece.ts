@@ -18,4 +18,4 @@ export type Piece = Passage | Code;
 export const isPlain = (piece?: Piece): piece is Passage & { item?: undefined } =>
   piece?.type === 'passage' && !piece.quoted && !piece.heading && piece.item === undefined;
 
-export const endsSentence = (text: string) => /[.?!:…]["'”’)]?$/.test(text.slice(-2));
+export const endsSentence = (text: string) => /[.?!:…]["'”’)]?$|:-/.test(text.slice(-2));
