@@ -1,5 +1,5 @@
 version: 1
-thread: gzxt7pk2
+thread: 3k9g5sqa
 concepts: [eta-expansion, higher-order-functions, map-and-flatmap]
 through: y845r
 answers: [t6b0r, dm02b, y8sb4]
