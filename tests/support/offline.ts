@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import sirv from 'sirv';
-import { onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 
 /**
  * A static host for the length of a test. `sites` maps each base to a folder, and may be changed to publish a release.
@@ -74,6 +74,14 @@ export async function searchInPage(page, query) {
 
 /** As a browser does to a worker that has been idle. */
 export async function stopWorkers(page) {
+  const isIdle = async () => {
+    const { installing, waiting, active } = await navigator.serviceWorker.getRegistration();
+    return !installing && !waiting && active.state === 'activated';
+  };
+  await page.evaluate(
+    async () => void (await (await navigator.serviceWorker.ready).update().catch(() => {})),
+  );
+  await expect.poll(() => page.evaluate(isIdle)).toBe(true);
   const session = await page.context().newCDPSession(page);
   await session.send('ServiceWorker.enable');
   await session.send('ServiceWorker.stopAllWorkers');

@@ -19,6 +19,7 @@ export function samplePages({ threads }) {
     'concepts/folds/',
     'threads/',
     'search/',
+    'offline/',
     '404.html',
     ...new Set(examples.values()),
   ];

@@ -11,7 +11,9 @@ export const canSave = () => root.protocol !== 'file:' && 'serviceWorker' in nav
 export async function send(command: Command): Promise<void> {
   const found = await navigator.serviceWorker.getRegistration(root);
   const registration =
-    found?.scope === root.href ? found : await navigator.serviceWorker.register(new URL(WORKER_FILE, root));
+    found?.active && found.scope === root.href
+      ? found
+      : await navigator.serviceWorker.register(new URL(WORKER_FILE, root));
   while (!registration.active) {
     const coming = registration.installing ?? registration.waiting;
     if (!coming) throw new Error('The service worker did not install.');
