@@ -46,10 +46,34 @@ test.each([
   ['scala> 1 + 1', { fenceWord: 'scala' }, 'repl'],
   ['shelf.add(book)', { fenceWord: 'unheard-of' }, 'scala'],
   ['// a sum\nscala> 1 + 1', {}, 'repl'],
+  ['left = 3 right = List(4)', { leadIn: 'Running it produces the output:' }, 'output'],
+  ['open:true', { leadIn: 'The output is' }, 'output'],
+  ['no shelf here', { leadIn: 'The error on the last line says:' }, 'output'],
+  ['books.map(title)', { leadIn: 'The result is:' }, 'scala'],
+  ['books map title', { leadIn: 'Use this to get the result:' }, 'scala'],
+  ['class shop.Shelf: List(Emma)', {}, 'output'],
+  ['Option[Int] = Some(3)', {}, 'output'],
+  [":4: error: ';' expected but 'val' found.", {}, 'output'],
+  ['illegal start of definition', {}, 'output'],
+  ['Welcome to Scala 2.13.8\nval n = 1\nn: Int = 1\ndef twice = n * 2', {}, 'repl'],
+  ['C:\\shop>scalac Shelf.scala', {}, 'shellscript'],
+  ['#include <stdio.h>', {}, 'c'],
+  ['#include <vector>\nint main() {}', {}, 'cpp'],
+  ['while (n--) {}', { leadIn: 'You often see C code such as:' }, 'c'],
+  ['books map title', { leadIn: 'That Java code then becomes:' }, 'scala'],
   ['3\n4', {}, 'output'],
   ['Good morning\nGood night', {}, 'text'],
 ])('%j in a thread with %j is %s', (code, context, lang) => {
   expect(repair(code, context).map((block) => block.lang)).toEqual([lang]);
+});
+
+test('an announced language carries past a bare "or", but not past a sentence', () => {
+  const block = '```\nmap title books\n```';
+  const article = ['# Shelves', 'In Haskell you write:', block, 'or just', block, 'Back home:', block].join(
+    '\n\n',
+  );
+  const [{ posts }] = assembleThreads(inferLayout('shelves.md', article));
+  expect(posts[0].body.flatMap(({ lang }) => lang ?? [])).toEqual(['haskell', 'haskell', 'scala']);
 });
 
 test('indentation that survived is kept, and so is a # that was not scraped', () => {

@@ -3,6 +3,7 @@ import type { Shape } from '../../layout.ts';
 import { parseArticleProse } from './article.ts';
 import { restoreAtSignsInProse } from './code/at-signs.ts';
 import { repairCode } from './code/index.ts';
+import { isConnective } from './code/language/named-language.ts';
 import { namesIn, type Names } from './inline/names.ts';
 import { markHeadings } from './prose/headings.ts';
 import { joinWraps } from './prose/join-wraps.ts';
@@ -26,14 +27,17 @@ export function repairPosts(posts: Run[][], shape: Shape, title: string, tags: s
     .join('\n');
   const context = { tags, title, prose, flattened };
   const withProse = <T>(repairProse: (lines: string[]) => T[]) =>
-    posts.map((runs) =>
-      runs.flatMap<T | Code>(({ role, lines, fenceWord }, at) => {
-        if (role === 'prose') return repairProse(lines);
-        const above = runs[at - 1];
-        const leadIn = above?.role === 'prose' ? above.lines.at(-1) : undefined;
+    posts.map((runs) => {
+      let leadIn: string | undefined;
+      return runs.flatMap<T | Code>(({ role, lines, fenceWord }, at) => {
+        if (role === 'prose') {
+          if (!isConnective(lines.join(' '))) leadIn = lines.at(-1);
+          return repairProse(lines);
+        }
+        if (runs[at - 1]?.role !== 'prose') leadIn = undefined;
         return repairCode(lines, { ...context, fenceWord, leadIn });
-      }),
-    );
+      });
+    });
 
   if (shape === 'article') return { bodies: withProse(parseArticleProse), names: namesIn([]) };
 

@@ -16,6 +16,7 @@ const MESSAGE = new RegExp(
     /^(?:Exception in thread|Caused by:|Traceback \(most)|^(?:[a-z]\w*\.)+[A-Z][\w$]*(?:Exception|Error)(?::|$)|^[A-Z]\w+(?:Exception|Error): /,
     /^at [\w$./<>@#-]+ ?\(.*(?::\d+|Source|Method|<console>|\.scala)\)|^\.\.\. \d+ (?:more|elided)|^BUILD (?:FAILED|SUCCESS)|^> Task :|^java: /,
     /^(?:[Tt]ype mismatch[;:.]|found +: |required: [A-Z(a-z]\S*[^,]$|not found: (?:value|type|object) |missing (?:parameter type|arguments? )|Unresolved reference)/,
+    /^:\d+: (?:error|warning):|^illegal (?:start of|inheritance|cyclic)|^(?:'.{1,3}'|identifier) expected but |^reassignment to val/,
     /^value \S+ is not a member of|^(?:could not find implicit|ambiguous (?:reference|implicit)|overloaded method|wrong number of|cannot find symbol|[Cc]annot resolve )/,
   ]
     .map(({ source }) => source)
@@ -25,7 +26,9 @@ const MESSAGE = new RegExp(
 const RESULT =
   /^(?:val )?res\d* ?: \S|^\w+: [\w.]+(?:\[.*\])? = [^,]|^defined (?:function|class|trait|object|module) /;
 const PROMPT = /^scala>|^@(?: |$)/;
-const BANNER = /^Welcome to Scala|^\S*[$>] ?scala(?:$| -)/;
+const LAUNCH = /^Welcome to Scala|^\S*[$>] ?scala(?:$| -)/;
+/** With its version, the greeting proves a session even where the prompts were lost in copying. */
+const BANNER = /^\**Welcome to Scala (?:version )?\d+\.\d/;
 /** Lines that no message has, other than as its quotation of the source. */
 const DEFINITION =
   /^(?:(?:private|public|protected|implicit|override|final|sealed|abstract|case|lazy|static) )*(?:(?:def|fun|va[lr]) .*[={]|(?:class|object|trait|interface|void) \w.*[{)]$|import \w+\.)/;
@@ -39,10 +42,13 @@ export function splitRun(run: string[]): Part[] {
   const parts: Part[] = [];
   let kind: Part['kind'] = 'source';
   for (const [index, line] of lines.entries()) {
-    if (PROMPT.test(line) || (BANNER.test(line) && index < lastPrompt)) kind = 'repl';
+    if (PROMPT.test(line) || BANNER.test(line) || (LAUNCH.test(line) && index < lastPrompt)) kind = 'repl';
     else if (kind === 'source') {
       if (index === firstResult || (MESSAGE.test(line) && !enclosed[index])) kind = 'output';
-    } else if ((kind === 'output' || index > lastPrompt + 1) && resumesSource(lines, index, kind))
+    } else if (
+      (kind === 'output' || (lastPrompt >= 0 && index > lastPrompt + 1)) &&
+      resumesSource(lines, index, kind)
+    )
       kind = 'source';
     if (parts.at(-1)?.kind !== kind) parts.push({ kind, lines: [] });
     parts.at(-1)?.lines.push(run[index] ?? '');

@@ -1,14 +1,14 @@
 import { wordSet } from '../word-set.ts';
 import type { Span } from './links.ts';
-import { isOperator, looksLikeCode } from './looks-like-code.ts';
-import { mayBeNamed, namedByContext } from './named-by-context.ts';
+import { endsInOperator, isOperator } from './looks-like-code.ts';
+import { markTerms } from './mark-terms.ts';
 import type { Names } from './names.ts';
-import { termsOf, type Term } from './terms.ts';
+import { termsOf } from './terms.ts';
 import { FOLLOWS_SYMBOL, FUNCTION_WORDS, STANDARD_TYPES } from './vocabulary.ts';
 
-const CONJUNCTION = /^(?:and|or|vs)$/;
 /** Between two operands these make an expression even of `a` and `b`. A dash or a slash is too often punctuation. */
 const BINDING_OPERATOR = /^(?:[^-/:&?!#]|[^-?!].+|->|-=|!=)$/;
+const INFIX_METHOD = wordSet('map flatMap filter foreach zip compose andThen');
 const DECLARES = wordSet('new case def val var import trait class');
 
 /** The stretches of a text that are code. Precision comes first: a miss reads as it did in the source. */
@@ -21,6 +21,7 @@ export function findCode(text: string, names: Names): Span[] {
   const isOperand = (at: number) => {
     const word = wordAt(at);
     if (isOperator(word)) return word === '???';
+    if (endsInOperator(word)) return gaps[at + 1] === ' ' && Boolean(marked[at + 1]);
     if (/^(?:head|tail|rest)$/.test(word) && (wordAt(at - 1) === '::' || wordAt(at + 1) === '::'))
       return true;
     if (
@@ -42,9 +43,17 @@ export function findCode(text: string, names: Names): Span[] {
   const continuation = (at: number): number => {
     const [word, next, gap] = [wordAt(at), wordAt(at + 1), gaps[at + 1]];
     // `x: Int`, `xs: _*`
+    // `body: => A`
+    if (gap === ': ' && next === '=>') return /^[a-z]/.test(word) && isTypeName(wordAt(at + 2)) ? 2 : 0;
     if (gap === ': ') return isOperand(at) && isAscription(word, next, names) ? 1 : 0;
     if (gap !== ' ') return 0;
     if (/^[:@]$/.test(word) && next === '_*') return 1;
+    if (endsInOperator(word)) return isOperand(at) ? 1 : 0;
+    if (/^(?:implicit|lazy|override)$/.test(word) && /^(?:def|val)$/.test(next))
+      return wordAt(at + 3) === '=' || wordAt(at + 2).includes('(') ? 1 : 0;
+    // `xs map f`
+    if (INFIX_METHOD.has(next) && marked[at] && /^[a-z]+$/.test(word) && names.values.has(word))
+      return gaps[at + 2] === ' ' && marked[at + 2] ? 2 : 0;
     if (DECLARES.has(word)) return isDeclared(word, next, wordAt(at + 2), Boolean(marked[at + 1])) ? 1 : 0;
     if ((!marked[at] && !isOperator(next)) || !isOperand(at)) return 0;
     // `f _`, `xs.map { … }`
@@ -71,45 +80,19 @@ export function findCode(text: string, names: Names): Span[] {
   return spans;
 }
 
-function markTerms(terms: Term[], gaps: string[], names: Names): boolean[] {
-  const spelled = terms.map(({ text }) => looksLikeCode(text, names));
-  const opensSentence = (at: number) =>
-    at === 0 ||
-    wordAt(at - 1) === '-' ||
-    (/[.?!:"“(]/.test(gaps[at] ?? '') && !/^(?:e\.g|i\.e)$/.test(wordAt(at - 1)));
-  const wordAt = (at: number) => terms[at]?.text ?? '';
-  return terms.map(({ text }, at) => {
-    if (spelled[at]) return true;
-    if (!mayBeNamed(text, names)) return false;
-    const before = gaps[at] === ' ' ? wordAt(at - 1) : '';
-    const after = gaps[at + 1] === ' ' ? wordAt(at + 1) : '';
-    const pairedWithCode = Boolean(
-      (CONJUNCTION.test(before) && spelled[at - 2]) || (CONJUNCTION.test(after) && spelled[at + 2]),
-    );
-    return namedByContext(
-      {
-        text,
-        before: before && opensSentence(at - 1) ? before.toLowerCase() : before,
-        after,
-        opensSentence: opensSentence(at),
-        pairedWithCode,
-      },
-      names,
-    );
-  });
-}
+const isTypeName = (text: string) =>
+  /^(?:[A-Z]|Int|Seq|[A-Z]\w*\[.*|\([A-Z]\w*(?:, ?[A-Z]\w*)+\))$/.test(text) || STANDARD_TYPES.has(text);
 
 function isAscription(name: string, type: string, { values }: Names): boolean {
   if (type === '_*') return true;
-  const isType = /^(?:[A-Z]|Int|Seq|[A-Z]\w*\[.*)$/.test(type) || STANDARD_TYPES.has(type);
-  return isType && (values.has(name) || /^[a-z_]$|^[^A-Z].*[\])]$/.test(name));
+  return isTypeName(type) && (values.has(name) || /^[a-z_]$|^[^A-Z].*[\])]$/.test(name));
 }
 
 /** `new Foo(1)` and `val x = 1`, but not "a new `List`" nor "in this case `xs`". */
 function isDeclared(keyword: string, name: string, following: string, nameIsCode: boolean): boolean {
   if (keyword === 'new') return /^[A-Z].*\)/.test(name);
   if (keyword === 'import') return nameIsCode && name.includes('.');
-  if (keyword === 'def') return /^\w+[([]/.test(name) || following === '=';
+  if (keyword === 'def') return /^(?:\w+|[-+*/<>=!&|:]+)[([]/.test(name) || following === '=';
   if (keyword === 'case') return following === '=>';
-  return following === '=';
+  return following === '=' || (/^va[lr]$/.test(keyword) && nameIsCode && /^[a-z]\w*$/.test(name));
 }

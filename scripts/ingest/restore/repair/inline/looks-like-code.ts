@@ -21,6 +21,9 @@ const ABBREVIATION = /^(?:[a-z]\.)+[a-z]$/i;
 /** `x+y`, `n*2`, `b:Int` */
 const TERSE_EXPRESSION = /^[a-z](?:(?:[+*]|[+=!<>]?=)(?:[a-z]|\d+))+$|^[a-z]\w?:[A-Z]\w*$/;
 
+/** `xs:+`, `n+=`: an operator written against its left operand. */
+export const endsInOperator = (text: string) => /^[a-z]\w*(?::\+|\+:|\+\+|[-+*]=|=>)$/.test(text);
+
 export const isOperator = (text: string) => OPERATOR.test(text);
 
 /** Whether a term is code by its spelling alone, whatever stands around it. */

@@ -11,7 +11,7 @@ export interface Setting {
   before: string;
   after: string;
   opensSentence: boolean;
-  /** Whether `and`, `or` or `vs` pairs it with a term that is code. */
+  /** Whether `and`, `or`, `vs` or a list's comma pairs it with a term that is code. */
   pairedWithCode: boolean;
 }
 
@@ -26,7 +26,12 @@ export const mayBeNamed = (text: string, { used }: Names) =>
 export function namedByContext(setting: Setting, names: Names): boolean {
   const { text, before, after } = setting;
   // Some writers leave a space before an exclamation mark: "I like that !"
-  if (text === '!') return /^(?:the|with|of|use|using)$/.test(before) || setting.pairedWithCode;
+  if (text === '!')
+    return (
+      /^(?:the|with|of|use|using|but)$/.test(before) ||
+      setting.pairedWithCode ||
+      (setting.opensSentence && /^(?:in|is|means)$/.test(after))
+    );
   if (isOperator(text))
     return /^(?:[-=<]>|<-|[+*=<>⇒→])$/.test(text) && (namesSymbol(before, after) || setting.pairedWithCode);
   if (/^[A-Z][A-Za-z]*$/.test(text)) return isType(setting, names);

@@ -20,6 +20,8 @@ export function termsOf(text: string): Term[] {
   const closers = matchBrackets(text);
   const terms: Term[] = [];
   for (let at = 0; at < text.length;) {
+    // `i.e.List[A]` lacks a space.
+    if (/^(?:i\.e|e\.g)\.[A-Za-z]{2}/.test(text.slice(at, at + 6))) at += 'i.e.'.length;
     const start = at;
     for (; at < text.length; at++) {
       const char = text.charAt(at);
@@ -27,7 +29,7 @@ export function termsOf(text: string): Term[] {
         const closer = closers.get(at);
         if (closer === undefined || !holdsCode(text, at, closer, at > start)) break;
         at = closer;
-      } else if (char <= ' ' || ')]},;"“”—…\u00a0'.includes(char) || (at === start && QUOTES.includes(char)))
+      } else if (char <= ' ' || ')]},;"“”´—…\u00a0'.includes(char) || (at === start && QUOTES.includes(char)))
         break;
     }
     const end = start + lengthWithoutPunctuation(text.slice(start, at));

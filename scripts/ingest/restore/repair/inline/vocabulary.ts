@@ -57,6 +57,6 @@ export const INTRODUCES_METHOD = wordSet(
 
 /** "With `+`": after these a lone symbol is being named, not used as punctuation. */
 export const INTRODUCES_SYMBOL = wordSet(
-  'the a an with use uses using of that method operator symbol call calling called named second same no replace replaced',
+  'the a an with use uses using of that method methods operator operators symbol defines call calling called named second same no replace replaced',
 );
 export const FOLLOWS_SYMBOL = wordSet('is operator method sign symbol syntax function means');

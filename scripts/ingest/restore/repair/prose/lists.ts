@@ -17,6 +17,12 @@ export function markerOf(text: string): { item: number | 'bullet'; length: numbe
   return found ? { item: found[1] ? Number(found[1]) : 'bullet', length: found[0].length } : undefined;
 }
 
+/** Whether two lines open with the same two words in lower case, which a wrap all but never brings about. */
+export function areParallel(line: string, next: string): boolean {
+  const opening = /^[a-z]+ [a-z]+ /.exec(line)?.[0];
+  return opening !== undefined && next.startsWith(opening);
+}
+
 /** Finds the items that kept their markers. One number or dash alone makes no list. */
 export function markListItems(pieces: readonly Piece[]): void {
   const marked = pieces.flatMap((piece, at) => {
@@ -38,7 +44,7 @@ export function markListItems(pieces: readonly Piece[]): void {
 /** Finds the items whose markers the scrape dropped: parallel lines after one that ends in a colon. */
 export function markBareItems(pieces: readonly Piece[]): void {
   for (const [at, lead] of pieces.entries()) {
-    if (!isPlain(lead) || !lead.text.endsWith(':')) continue;
+    if (!isPlain(lead) || !/:-?$/.test(lead.text.slice(-2))) continue;
     const following: Passage[] = [];
     for (let next = pieces[at + 1]; isPlain(next) && couldBeItem(next.text);) {
       following.push(next);
@@ -50,6 +56,20 @@ export function markBareItems(pieces: readonly Piece[]): void {
     const count = countItems(lead.text, following);
     if (count > 1) for (const passage of following.slice(0, count)) passage.item = 'bullet';
   }
+  markParallelItems(pieces);
+}
+
+/** Lines that open alike need no colon above them, unless they lead into code. */
+function markParallelItems(pieces: readonly Piece[]): void {
+  const isItem = (at: number) => {
+    const piece = pieces[at];
+    return isPlain(piece) && !/:-?$/.test(piece.text.slice(-2)) && pieces[at + 1]?.type !== 'code';
+  };
+  const items = pieces.flatMap((_, at) => {
+    const pair = pieces.slice(at, at + 2) as [Passage, Passage];
+    return isItem(at) && isItem(at + 1) && areParallel(pair[0].text, pair[1].text) ? pair : [];
+  });
+  for (const passage of items) passage.item = 'bullet';
 }
 
 const couldBeItem = (text: string) => !/:$|^(?:and|or)$/.test(text) && !isSectionName(text) && !labelOf(text);

@@ -1,5 +1,5 @@
 import { scanLines } from '../indent/scan-lines.ts';
-import { plainKind } from './plain-kind.ts';
+import { isPrintout, plainKind } from './plain-kind.ts';
 import { LONGEST_EXAMINED, SIGNS } from './signs.ts';
 
 const SURE = 3;
@@ -23,6 +23,7 @@ export function blockLanguage(block: string[], threadLanguage: string, announced
   const label = LABEL.exec(lines[0] ?? '')?.[1]?.toLowerCase() ?? '';
   if (Object.hasOwn(SIGNS, label) && !Object.hasOwn(OPENING_OF_DATA, label) && label !== 'properties')
     return label;
+  if (isPrintout(lines, announced === 'output')) return 'output';
 
   const statements = lines.filter((line) => !/^(?:\/[/*]|\*)/.test(line));
   let best = { lang: threadLanguage, score: 0 };
@@ -32,7 +33,8 @@ export function blockLanguage(block: string[], threadLanguage: string, announced
     if (score > 0 && signs.extends) score += evidence(statements, signs.extends);
     if (score > best.score) best = { lang, score };
   }
-  return best.score > THREAD_HEAD_START ? best.lang : (plainKind(lines) ?? announced ?? best.lang);
+  if (best.score > THREAD_HEAD_START) return best.lang;
+  return plainKind(lines) ?? (announced === 'output' ? undefined : announced) ?? best.lang;
 }
 
 function evidence(lines: string[], lang: string): number {

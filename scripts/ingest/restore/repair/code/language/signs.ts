@@ -12,7 +12,7 @@ interface Signs {
   topic?: RegExp;
 }
 
-const anyOf = (...patterns: RegExp[]) => new RegExp(patterns.map(({ source }) => source).join('|'));
+export const anyOf = (...patterns: RegExp[]) => new RegExp(patterns.map(({ source }) => source).join('|'));
 
 const VAL = /^(?:\w+ ){0,2}(?:val [\w(]|var \w.*[^;]$)/;
 const JVM_IMPORT = /^(?:import|package) [a-z]\w*\.[\w.*]+$/;
@@ -61,6 +61,11 @@ export const SIGNS: Record<string, Signs> = {
     sure: /^using System\b|\bConsole\.Write|\{ get;|\bforeach ?\(\w+ \w+ in |\bIEnumerable<|\.(?:Select|Where)\(\w+ =>/,
     extends: 'java',
     topic: /\b(?:c#|csharp\b|linq\b)/gi,
+  },
+  c: {
+    extends: 'java',
+    sure: /^#include ?<\w+\.h>|\b[mc]alloc\(|^int main\(/,
+    topic: /\bC(?= (?:code|program)\b)/g,
   },
   cpp: {
     extends: 'java',
@@ -125,6 +130,7 @@ export const SIGNS: Record<string, Signs> = {
   shellscript: {
     sure: anyOf(
       /^(?:(?:ba|z)?sh-[\d.]+|[\w.-]+[@#][\w.-]+:\S*)?\$ [\w./]|^#!\/|^export [A-Z_]+=|^(?:fi|done)$|^(?:java|scala|scalac|javac) (?:-|\S+\.(?:scala|java)$)/,
+      /^(?:[A-Z]:\\[^>]*)?> ?(?:echo|cd|dir|sbt|mvn|javac?|scalac?) [\w"'/.~-]/,
       /^(?:sudo|bash|echo|javadoc|sbt|mvn|\.\/[\w.-]+|gradle|npm|npx|git|curl|docker|cd|brew|apt(?:-get)?|pip|keytool|mkdir|spark-\w+) [\w"'/.~-]/,
     ),
   },
