@@ -20,7 +20,7 @@ const PAGES = [
   searchThread('shuffled', 'Sorted, sorted', ['Place it in a sorted set, in any place.']),
   searchThread('thunk', 'Delaying a block', [code('def later(block: => Unit) = ()')]),
   searchThread('apart', 'Unit, Unit and =>', [code('val f: Unit => Int = g')]),
-  ...twelve((at) => searchThread(`gizmo${at}`, `Thread ${at}`, ['Once, among other words, a gizmo.'])),
+  ...twelve((at) => searchThread(`gizmo${at}`, `Thread ${at}`, ['Which?', 'A gizmo.'])),
   ...twelve((at) => searchGuide('symbol', `filler${at}`, `Gizmo ${at}`, [], 'gizmo gizmo gizmo')),
   searchGuide('concept', 'folds', 'Folds', ['reduce']),
   searchGuide('concept', 'maps', 'Maps', ['dictionary']),
