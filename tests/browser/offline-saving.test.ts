@@ -66,6 +66,8 @@ test('under a base, the site is installable, and once saved it works after a res
         .filter((file) => !file.includes('/pagefind/')),
     );
     expect(missing).toEqual([]);
+    await page.goto(`${url}q/mistyped/`);
+    await page.getByRole('link', { name: 'search the copy' }).waitFor();
   });
 });
 
@@ -76,7 +78,7 @@ test('the control shows size and progress, and a save that the network cuts off 
   const host = await startHost({ '/': site.dir });
   const page = await open(`${host.origin}/offline/`, { viewport: { width: 375, height: 700 } });
   const files = listedFiles(site.dir);
-  const size = `${(files.reduce((sum, [, , bytes]) => sum + bytes, 0) / 1e6).toFixed(1)} MB`;
+  const size = `${(files.reduce((sum, [, , bytes]) => sum + bytes, 0) / 1e6).toFixed(1)}\u00a0MB`;
   await expect.poll(() => page.textContent('[data-save-offline]')).toContain(size);
   host.afterSaving(100, () => {});
   await page.click('[data-save-offline]');

@@ -39,5 +39,5 @@ function shellOf(siteDir: string): string[] {
     .links.map(({ url }) => url.replace(/\?.*/, ''))
     .filter((url) => /^\.\.\/.*\.(css|js|svg)$/.test(url))
     .map((url) => posix.join(posix.dirname(fallback), url));
-  return [...new Set([fallback, ...assets, 'assets/offline.js'])];
+  return [...new Set([fallback, ...assets])];
 }

@@ -7,7 +7,7 @@ const PROBLEMS: Record<Problem, string> = {
   mismatch: 'Some files on the site are missing or being replaced. Try again in a few minutes.',
 };
 
-export const formatSize = (bytes: number) => `${(bytes / 1e6).toFixed(bytes < 1e8 ? 1 : 0)} MB`;
+export const formatSize = (bytes: number) => `${(bytes / 1e6).toFixed(bytes < 1e8 ? 1 : 0)}\u00a0MB`;
 
 /** The control's words: its message, and the label of its main button. */
 export function describe({ savedBytes, progress, problem }: Status, siteBytes?: number) {

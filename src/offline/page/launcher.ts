@@ -8,8 +8,7 @@ const SILENCE_MS = 10_000;
 const visit = (loaded: string[] = []) => send({ type: 'visit', loaded }).catch(console.warn);
 
 export function wireOffline(): void {
-  if (document.querySelector('[data-offline-control], [data-visited-pages]'))
-    loadAsset('offline.js').catch(console.warn);
+  if (document.querySelector('[data-offline-control]')) loadAsset('offline.js').catch(console.warn);
   // From disk, a browser would report the manifest as blocked.
   if (!canSave()) return document.querySelector('link[rel=manifest]')?.remove();
 

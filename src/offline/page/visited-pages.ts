@@ -1,12 +1,13 @@
 import { routes } from '../../routes.ts';
 import { element } from '../../search/client/element.ts';
 import { cacheName } from '../cache-name.ts';
-import { root } from './connection.ts';
+import { canSave, root } from './connection.ts';
 
 const MOST_LISTED = 30;
 
 /** Lists the pages that were read last, which are the ones that open with no network. */
 export async function listVisitedPages(section: HTMLElement): Promise<void> {
+  if (!canSave()) return;
   const cache = await caches.open(cacheName(root, 'visited'));
   const isWorthListing = (url: string) =>
     url.endsWith('/') && !url.includes(routes.offline, root.href.length - 1);

@@ -29,11 +29,14 @@ const networkFirst = new NetworkFirst({
   ],
 });
 
-export function servePage(event: FetchEvent, path: string): Promise<Response> | Response {
-  // Relative links need the slash.
-  if (event.request.mode === 'navigate' && !/\.[^/]*$/.test(path))
-    return Response.redirect(`${urlOf(path)}/${new URL(event.request.url).search}`);
-  return networkFirst.handle(event);
+export async function servePage(event: FetchEvent, path: string): Promise<Response> {
+  const { request } = event;
+  if (request.mode !== 'navigate' || /\.[^/]*$/.test(path)) return networkFirst.handle(event);
+  // Relative links need the slash. The host is asked first, since one that strips slashes would make a loop.
+  const silence = new Promise<undefined>((elapsed) => setTimeout(elapsed, PATIENCE_SECONDS * 1000));
+  const response = await Promise.race([fetch(request).catch(() => undefined), silence]);
+  if (response && response.status < 400) return response;
+  return Response.redirect(`${urlOf(path)}/${new URL(request.url).search}`);
 }
 
 /** Stores files that were loaded before the worker could see them. One that fails does not stop the rest. */
