@@ -1,9 +1,6 @@
-// Scores concept tagging on labelled threads. Run with a folder of labelled data, it also refits the weights.
-import { writeFileSync } from 'node:fs';
+// Fits concept tagging to labelled threads, and scores it.
 import { FEATURES, type Features } from '../ingest/tag/candidates.ts';
 import { chooseConcepts, probability } from '../ingest/tag/choose-concepts.ts';
-import { inPackage } from '../paths.ts';
-import { reportingErrors } from '../terminal.ts';
 import { type ConceptExample, conceptExamples } from './concept-examples.ts';
 import { minimise } from './fit/minimise.ts';
 
@@ -50,7 +47,7 @@ export function scoreTags(threads: { tags: string[]; core: string[]; fair: strin
 }
 
 /** A fair concept is neither right nor wrong, so it is left out of the fit. */
-function fitWeights(examples: ConceptExample[]): Features {
+export function fitWeights(examples: ConceptExample[]): Features {
   const cases = examples.flatMap(({ candidates, core, fair }) =>
     candidates
       .filter(({ slug }) => !fair.includes(slug))
@@ -75,12 +72,3 @@ function fitWeights(examples: ConceptExample[]): Features {
   }, FEATURES.length);
   return named(best.map((weight) => Math.round(weight * 100) / 100));
 }
-
-function refit(): void {
-  const examples = conceptExamples(process.argv[2] ?? '../shared');
-  const weights = `${JSON.stringify(fitWeights(examples), null, 2)}\n`;
-  writeFileSync(inPackage('scripts/ingest/tag/weights.json'), weights);
-  console.table({ 'concepts, held out by file': scoreTags(tagHeldOut(examples)) });
-}
-
-if (import.meta.main) await reportingErrors(async () => refit());

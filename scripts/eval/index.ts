@@ -1,19 +1,22 @@
-// npm run eval [-- FOLDER] [--misses]: prints the scores of restoration on data left out of the fit.
+// npm run eval [-- FOLDER] [--misses]: prints the scores of restoration and tagging on data left out of the fit.
 import { join } from 'node:path';
 import { Command } from 'commander';
 import { reportingErrors, say } from '../terminal.ts';
 import { calibration } from './calibration.ts';
+import { heldOutConceptScores } from './concepts.ts';
 import { crossValidate, FOLDS } from './cross-validate.ts';
 import { DATA_FOLDER, dataSetsIn, labelledPages, requirePath } from './labelled-pages.ts';
 import { runScorer } from './run-scorer.ts';
 
-function evaluate(folder: string, { misses = false }) {
+function evaluate(folder: string, options: { misses?: boolean }) {
   const sets = dataSetsIn(folder);
   const scorer = requirePath(join(folder, 'tools/score-ingest.mjs'));
   const pages = sets.flatMap(labelledPages);
   const layouts = crossValidate(sets, pages);
   for (const [set, ofSet] of layouts) {
-    const scores = runScorer(scorer, set, ofSet, misses);
+    const { scores, misses } = runScorer(scorer, set, ofSet);
+    if (options.misses) for (const miss of misses) say(miss);
+    if (set.name === 'corpus') scores.concepts = heldOutConceptScores(folder);
     say(`${set.name}: ${FOLDS}-fold cross-validation by file, no corrections`);
     console.table(scores);
   }
@@ -24,7 +27,7 @@ function evaluate(folder: string, { misses = false }) {
 await reportingErrors(() =>
   new Command('npm run eval --')
     .argument('[folder]', 'the labelled data', DATA_FOLDER)
-    .option('--misses', 'list each error')
+    .option('--misses', 'list each error of structure')
     .action(evaluate)
     .parseAsync(),
 );

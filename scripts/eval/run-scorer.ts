@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -8,6 +8,7 @@ import { writeExport } from '../ingest/emit/write-export.ts';
 import type { Layout } from '../ingest/layout.ts';
 import { linkThreads } from '../ingest/link/index.ts';
 import { assembleThreads } from '../ingest/restore/assemble.ts';
+import { UserError } from '../problems.ts';
 import type { DataSet } from './labelled-pages.ts';
 
 const scoresSchema = z.record(
@@ -23,7 +24,7 @@ const scoresSchema = z.record(
 );
 
 /** Takes layouts through the rest of ingest, with no corrections and no tagging, and has `scorer` judge the export. */
-export function runScorer(scorer: string, set: DataSet, layouts: Layout[], misses: boolean) {
+export function runScorer(scorer: string, set: DataSet, layouts: Layout[]) {
   const folder = mkdtempSync(join(tmpdir(), 'scala-answers-eval-'));
   try {
     const file = join(folder, 'export.json');
@@ -32,14 +33,14 @@ export function runScorer(scorer: string, set: DataSet, layouts: Layout[], misse
       linkThreads(threads, () => false),
       file,
     );
-    const options = ['--json', ...(misses ? ['--misses'] : [])];
-    const output = execFileSync(process.execPath, [scorer, file, set.labels, set.texts, ...options], {
+    const run = spawnSync(process.execPath, [scorer, file, set.labels, set.texts, '--json', '--misses'], {
       encoding: 'utf8',
-      stdio: ['ignore', 'pipe', 'inherit'],
     });
-    const scores = scoresSchema.parse(JSON.parse(output));
+    if (run.status !== 0) throw new UserError(`${scorer}: failed: ${run.error?.message ?? run.stderr}`);
+    // Nothing was tagged, so what the scorer says of concepts is left out.
+    const scores = scoresSchema.parse(JSON.parse(run.stdout));
     delete scores.concepts;
-    return scores;
+    return { scores, misses: run.stderr.split('\n').filter((line) => line && !line.startsWith('concepts')) };
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -8,7 +8,7 @@ import { fitter } from './fitter.ts';
 /** Returns a function that fits all three chains to some of these pages. */
 export function structureFitter(pages: LabelledPage[]) {
   const code = fitter(CODE_CHAIN, pages.flatMap(codeExamples), { penalty: 1, fewestFiles: 4 });
-  const posts = fitter(POST_CHAIN, pages.flatMap(postExamples), { penalty: 3, fewestFiles: 6 });
+  const posts = fitter(POST_CHAIN, pages.flatMap(postExamples), { penalty: 4, fewestFiles: 6 });
   const threads = fitter(THREAD_CHAIN, pages.flatMap(threadExamples), { penalty: 3, fewestFiles: 6 });
   return (chosen: LabelledPage[]): StructureWeights => {
     const files = new Set(chosen.map(({ file }) => file));

@@ -7,7 +7,7 @@ export type StructureWeights = Record<'code' | 'posts' | 'threads', Weights>;
 export type Models = ReturnType<typeof modelsOf>;
 
 /** A page lists five related threads. The log-odds favour that number and still yield to clear evidence. */
-const RELATED = { threads: 5, logOdds: 4 };
+const RELATED = { threads: 5, logOdds: 5 };
 
 export function modelsOf({ code, posts, threads }: StructureWeights) {
   return {

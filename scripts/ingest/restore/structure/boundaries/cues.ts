@@ -46,6 +46,24 @@ export const OPENINGS = Object.entries({
   sequel: opening(`
     then; and; but; so; or; now; also; however; which; where; thus; therefore; hence; otherwise; next; finally; second(ly)?; similarly;
     for (example|instance); e\\.g; i\\.e; that (said|is|way|means); in (this|that|other|your) \\w+; as you can; note; notice; these; this (will|way|gives|means|works); with this`),
+  'points back': opening(`
+    (this|that|it|they|these|those) (\\w+ly |also |then |will |would |should |can )?(\\w+s|means?|allows?|gives?|makes?|prints?|works?|returns?|uses?|lets?|results?)(?<! is| seems| looks| sounds| depends| happens);
+    here,; here (we|i|you|the); the (above|first|second|last|latter|former|same|other|idea|output|result); in the above; in (both|either|which|the (first|second|last)); all (of )?th[eio]se?; both`),
+  caveat: opening(`
+    of course; obviously; although; though; even; still; anyway; keep in mind; be (aware|careful); beware; remember; just (note|remember|be); (please|also,?) note; nb; caveat; warning;
+    again; instead,; in fact; in other words; on the other hand; moreover; furthermore; additionally; besides; likewise; lastly; in (summary|conclusion); to (sum|summari[sz]e); overall; if not; once; after (that|this)`),
+  offer: opening(`
+    (try|use|consider|do|like|something like) (this|that|these|something|the following|using); (this|the following|something like this) (should|might|may|seems to) (work|do|help);
+    (a|one) (\\w+ ){0,2}(solution|workaround|option|implementation); (my|the) (\\w+ )?(solution|attempt|take|workaround); using; with; (how|what) about; you (can|could) (also |simply |just )?(use|do|try)`),
+  denial: opening(`
+    (it|this|that)('s| is) (not |im)possible; (it|this|that)('s| is) (a |an )(known |compiler )?(bug|limitation|feature|issue); there('s| is| are) (no|not|nothing); you (can't|cannot|can not);
+    i don't (think|believe|know); as far as; afaik; not (really|sure|exactly|quite|directly); it depends; the (short|simple) answer`),
+  'next step': opening(
+    `(step|option|solution|approach|method|case|way|example) #?[2-9]; [2-9](?=[.)] ); third(ly)?; the (next|third)`,
+  ),
+  preamble: opening(`
+    (this|it) (question )?(is|relates|follows) (\\w+ ){0,3}(follow|related|duplicate|continuation); follow(ing)?[- ]up; (excuse|sorry|apologies|forgive|pardon);
+    background; context; (i'm|i am) (\\w+ )?(new|learning|a (beginner|newbie)); (when|while) (i|reading|trying|using|learning|working)`),
   result: opening('output; results?; prints; gives; yields; returns; usage; demo; example; input'),
   afterword: opening(
     'edit; update; upd; p\\.?s; see; btw; by the way; references?; source; for more; more (info|details); read',
@@ -76,6 +94,12 @@ export const MENTIONS = Object.entries({
   'also can': anywhere('(can|could) also; also (use|possible); alternatively'),
   'looks back': anywhere('above; the (latter|former); this way; as well; again; the same'),
   'looks ahead': anywhere('following; below; like (this|so); as follows'),
+  'new to it': anywhere(
+    `new to; newbie; beginner; newcomer; (i'm|i am) (\\w+ )?learning; this question; follow[- ]up`,
+  ),
+  'names the fault': anywhere(
+    `the (\\w+ )?(problem|issue|reason|mistake|cause) (here )?(is|was|lies); is because; caused by; you forgot; you('re| are) (missing|looking for); what you (want|need|are)`,
+  ),
   source: anywhere('documentation; docs; spec; specification; javadoc; scaladoc; according to'),
 });
 

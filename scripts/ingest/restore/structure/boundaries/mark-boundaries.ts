@@ -7,7 +7,7 @@ import { chooseStarts } from './choose-starts.ts';
 import { passagesOf } from './passages.ts';
 
 /** F1 is highest when a boundary is taken at about half the F1 that is reached. */
-const LEAST_CHANCE = { thread: 0.3, post: 0.36 };
+const LEAST_CHANCE = { thread: 0.36, post: 0.3 };
 /** In passages. */
 const RIVAL_REACH = { thread: 2, post: 1 };
 

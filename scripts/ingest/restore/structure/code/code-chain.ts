@@ -1,5 +1,6 @@
 import { bucket, machineOf, type Chain, type Note, type Sequence } from '../chain/chain.ts';
-import { lookOf, type Look } from './look.ts';
+import { terseStretches } from '../terse.ts';
+import { lookOf, mannerOf, type Look } from './look.ts';
 
 const LABELS = ['prose', 'code opens', 'code goes on', 'prose resumes'];
 export const CODE_LABELS = ['code opens', 'code goes on'];
@@ -90,9 +91,10 @@ function describeLine(look: Look, note: Note) {
 
 const NO_LINE = lookOf('');
 
-export function codeSequence(texts: string[]): Sequence<'line' | 'join'> {
-  const looks = texts.map(lookOf);
+export function codeSequence(looks: Look[]): Sequence<'line' | 'join'> {
   const inside = enclosures(looks);
+  const manners = looks.map(mannerOf);
+  const terse = terseStretches(looks.map(({ text }) => text));
   return {
     kinds: looks.map(() => 0),
     describe(step, { line, join }) {
@@ -102,6 +104,23 @@ export function codeSequence(texts: string[]): Sequence<'line' | 'join'> {
         looks[step + 1],
       ];
       describeLine(look, line);
+      const [above = 'none', manner = 'none', below = 'none'] = [
+        manners[step - 1],
+        manners[step],
+        manners[step + 1],
+      ];
+      line('manner', manner);
+      line('symbols', bucket(look.symbols, COUNTS));
+      line('manner and ending', `${manner} ${look.ending}`, 0.7);
+      line('manner and ending before', `${manner} ${before.ending}`, 0.7);
+      line('manner and next', `${manner} ${below}`, 0.7);
+      line('manner and last', `${manner} ${above}`, 0.7);
+      if (terse[step]) {
+        line('terse manner', manner, 2);
+        line('terse form', look.form);
+      }
+      join('manner', manner, 0.7);
+      join('manner before', above, 0.7);
       line('inside', inside[step]!);
       line('first line', step === 0);
       line('ending of next', after.ending, 0.5);

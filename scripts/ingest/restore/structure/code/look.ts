@@ -4,10 +4,19 @@ import { GRAMMAR_WORDS } from '../words.ts';
 const HEAD_LENGTH = 240;
 const TOKEN =
   /"[^"]*"|https?:\/\/\S+|[\p{L}_$][\p{L}\d_$]*(?:['’][a-z]{1,2}\b)?|\d+|[-=<>:+*/|&!.]{2,3}|\S/gu;
+const SYMBOL = /\w[([]|[{}_]|[\w)\]]\.[a-z_(]|[=-]>|<-|::|[=+*|&]+|^\(/g;
 
 /** Forms that mean the same in many languages, so that what is learnt from one carries over. The first match names a line. */
 const FORMS = Object.entries({
-  comment: /^(\/\/|\/\*|\*\/|\*( |$)|<!--|;;|-- |# |%+ )/,
+  comment: /^(\/\/|\/\*|\*\/|\*( |$)|<!--|;+ |-- |# |#!|%+ )/,
+  banner:
+    /^(\**Welcome to \w+ (version )?\d.*(VM|\.\.\.|\d\)?\.?$)|Type in expressions|Type :help|defined (class|trait|object|module|type|function) \S+$|\w+ (error|warning)s? found$)/,
+  'compiler error':
+    /^(Error:\(\d+, \d+\) |(<console>|\S+\.\w+):\d+: (error|warning)|error: [a-z]|(both|and) (method|value) \S+ in (class|object|trait) )/,
+  log: /^(\[?\d{2,4}[-:/]\d\d[-:/]\d\d|\[?(INFO|WARN|WARNING|ERROR|DEBUG|TRACE|SEVERE|FATAL)\b)/,
+  shell: /^([A-Z]:\\\S*>|[\w.-]+[#@][\w.-]+:\S*\$ )/,
+  command: /^(\.\/\w|(sudo|cd|mvn|gradle|sbt|docker|curl|npm|git|java|javac|scalac|export) \S+( -|$))/,
+  heading: /^(edit|update|note|p\.?s|e\.g|i\.e|tl;dr)\b[ \d.:]*$/i,
   prompt: /^(\w+>( |$)|>>> |\$ |> |\| |res\d+:|[a-z]\w*: \S.* = )/,
   definition:
     /^((private|protected|public|static|final|override|implicit|lazy|sealed|abstract|case|inline|data|suspend|open) )*((val|var|let) [\w(][^ ]* ?[:=,]|(def|fun) [^ ]+ ?([(:=[{<]|$)|(class|object|trait|interface|enum|type) [A-Z]\w* ?([(:=[{<]|extends|implements|$))/,
@@ -16,13 +25,14 @@ const FORMS = Object.entries({
   annotation: /^[#@][A-Za-z][\w.]*(\(|$| (def|val|fun|class|private|public))/,
   diagnostic:
     /^(<console>|\[(error|warn|info)|(error|warning) ?:|found ?:|required ?:|at [\w.$]+[(.]|caused by|exception in|\^+$|\S+\.\w+:\d+)/i,
+  signature: /^(def \S+[[(]|[\w']+ :: \S|(class|instance) [A-Z].* where$|data [A-Z][\w ]* = )/,
   markup: /^<[/?\w].*>$/,
   assignment: /^[\w.]+ ?([-+]?=|<-) ?\S/,
   call: /^\.?[\w.]+[([].*[)\]};{]$/,
   closing: /^[)\]}]/,
   address: /^https?:\S+$/,
-  item: /^(\d+[.)]|[-•]) /,
-  label: /^[A-Z][\w ]{0,30}:$/,
+  item: /^(\d+(\.\d)?[.)]|[-•]|\[\d+\]:?(?= http)) /,
+  label: /^[A-Za-z][\w ,']{0,30}:$/,
   sentence: /^[A-Z][a-z']*,? .*[a-z)][.?!:]$/,
 });
 
@@ -39,6 +49,8 @@ export interface Look {
   plainWords: number;
   longestPhrase: number;
   trailingComment: boolean;
+  /** Operators, brackets and member dots. */
+  symbols: number;
   /** Brackets opened less brackets closed. */
   opened: number;
 }
@@ -67,7 +79,7 @@ export function endingOf(text: string): string {
 
 export function lookOf(line: string): Look {
   const text = line.trim();
-  const head = text.slice(0, HEAD_LENGTH);
+  const head = text.slice(0, HEAD_LENGTH).replace(/(?<=.)\/\*.*?\*\//g, '/**/');
   const look: Look = {
     text,
     tokens: [],
@@ -78,6 +90,7 @@ export function lookOf(line: string): Look {
     plainWords: 0,
     longestPhrase: 0,
     trailingComment: false,
+    symbols: head.match(SYMBOL)?.length ?? 0,
     opened: 0,
   };
   let phrase = 0;
@@ -99,4 +112,15 @@ export function lookOf(line: string): Look {
     if (raw === ')' || raw === '}' || raw === ']') look.opened--;
   }
   return look;
+}
+
+/** A coarse verdict on one line, for use together with other features. */
+export function mannerOf(look: Look): string {
+  if (['comment', 'item', 'address'].includes(look.form)) return look.form;
+  const capital = look.shapes[0] === 'Word' && look.shapes[1] !== '(' && look.shapes[1] !== '.';
+  if (look.grammarWords >= 2 || (look.grammarWords && !look.symbols)) return capital ? 'sentence' : 'clause';
+  if (look.symbols && !look.grammarWords && look.longestPhrase < 4 && look.ending !== ':')
+    return 'expression';
+  if (look.symbols) return 'mixed';
+  return capital ? 'caption' : 'words';
 }

@@ -2,15 +2,33 @@ import type { Line } from '../../../layout.ts';
 import type { Model } from '../chain/model.ts';
 import { inferred } from '../decisions.ts';
 import { CODE_LABELS, codeSequence } from './code-chain.ts';
+import { lookOf, mannerOf, type Look } from './look.ts';
 
 /** Where indentation survived it speaks for code, except before a list item. The fitted pages have none. */
 const INDENTED = /^( {2}|\t)\s*(?![-•*] |\d+[.)] )\S/;
 const INDENTED_LOG_ODDS = 3;
 
+/** Forms that leave little doubt, but are too rare in the fitted pages to earn their weight there. */
+const FORM_LOG_ODDS: Record<string, number> = {
+  banner: 5,
+  shell: 4,
+  'compiler error': 3,
+  signature: 2,
+  heading: -4,
+};
+/** The fitted pages count a paragraph that is all inline code as prose. It reads better as code. */
+const EXPRESSION_LOG_ODDS = 1;
+
+const knownLogOdds = (text: string, look: Look) =>
+  (INDENTED.test(text) ? INDENTED_LOG_ODDS : 0) +
+  (FORM_LOG_ODDS[look.form] ??
+    (look.symbols > 1 && mannerOf(look) === 'expression' ? EXPRESSION_LOG_ODDS : 0));
+
 export function markCode(lines: Line[], model: Model): void {
-  const texts = lines.map(({ text }) => text);
-  const chances = model.decode(codeSequence(texts), (step, label) =>
-    CODE_LABELS.includes(label) && INDENTED.test(texts[step]!) ? INDENTED_LOG_ODDS : 0,
+  const looks = lines.map(({ text }) => lookOf(text));
+  const known = lines.map(({ text }, at) => knownLogOdds(text, looks[at]!));
+  const chances = model.decode(codeSequence(looks), (step, label) =>
+    CODE_LABELS.includes(label) ? known[step]! : 0,
   )(...CODE_LABELS);
   for (const [at, chance] of chances.entries())
     lines[at]!.role = chance > 0.5 ? inferred('code', chance) : inferred('prose', 1 - chance);
