@@ -1,7 +1,7 @@
 // Commands are imported when they run, so that a quick one does not wait for Astro to load.
 import { type Command, InvalidArgumentError, Option, program } from 'commander';
 import { PAGE_KINDS } from '../src/search/records.ts';
-import { DEFAULT_OUT } from './build/workspace.ts';
+import { DEFAULT_OUT, WORK_FOLDER } from './build/workspace.ts';
 import { reportingErrors } from './terminal.ts';
 
 function port(value: string): number {
@@ -55,7 +55,7 @@ ingesting('ingest')
 
 ingesting('review')
   .description('write a report of the least certain decisions, with corrections to paste')
-  .option('--out <file>', 'where the report goes', '.scala-answers/review.html')
+  .option('--out <file>', 'where the report goes', `${WORK_FOLDER}/review.html`)
   .action(async (sources, flags) => (await import('./commands/review.ts')).reviewCommand(sources, flags));
 
 serving(program.command('serve'))

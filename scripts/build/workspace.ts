@@ -5,7 +5,7 @@ import { digest } from '../ingest/fingerprint.ts';
 import { inPackage, packageRoot } from '../paths.ts';
 
 export const DEFAULT_OUT = 'dist';
-const WORK_FOLDER = '.scala-answers';
+export const WORK_FOLDER = '.scala-answers';
 
 /** Where one site's intermediate files live. Each output folder has its own, so builds can run side by side. */
 export interface Workspace {

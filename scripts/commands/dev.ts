@@ -2,6 +2,7 @@ import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { resolve, sep } from 'node:path';
 import { watch } from 'chokidar';
+import { WORK_FOLDER } from '../build/workspace.ts';
 import { chooseSources, OWN_SOURCES } from '../ingest/read/choose-sources.ts';
 import { inPackage } from '../paths.ts';
 import { say } from '../terminal.ts';
@@ -44,7 +45,7 @@ export async function devCommand(sources: string[], flags: BuildFlags & ServeFla
     inPackage('src'),
     inPackage('scripts'),
   ];
-  const outputs = [inPackage('src/content/threads'), resolve(flags.out), resolve('.scala-answers')];
+  const outputs = [inPackage('src/content/threads'), resolve(flags.out), resolve(WORK_FOLDER)];
   const watcher = watch(inputs, {
     ignoreInitial: true,
     ignored: (path) => outputs.some((output) => (resolve(path) + sep).startsWith(output + sep)),

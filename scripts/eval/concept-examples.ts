@@ -1,32 +1,26 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import type { Thread } from '../../src/model.ts';
 import { loadGuides } from '../guides.ts';
 import type { Layout, Line, Role } from '../ingest/layout.ts';
 import { assembleThreads } from '../ingest/restore/assemble.ts';
+import { marked } from '../ingest/restore/structure/decisions.ts';
 import { type Candidate, candidatesIn } from '../ingest/tag/candidates.ts';
 import { EvidenceIndex } from '../ingest/tag/evidence-index.ts';
-import { validate } from '../problems.ts';
 import { requirePath } from './labelled-pages.ts';
+import { isLabelledCode, labelledThread, labelsSchema, readLabels } from './labels.ts';
 
-const labelsSchema = z.object({
-  file: z.string(),
-  shape: z.enum(['titled', 'untitled', 'forum', 'article']),
+const withConcepts = labelsSchema.extend({
   threads: z.array(
-    z.object({
+    labelledThread.extend({
       title_line: z.number().nullable(),
-      first: z.number(),
-      last: z.number(),
-      posts: z.array(z.number()),
       core: z.array(z.string()),
       fair: z.array(z.string()),
     }),
   ),
-  code: z.array(z.tuple([z.number(), z.number()])),
-  chrome: z.array(z.number()),
 });
-type Labels = z.infer<typeof labelsSchema>;
+type Labels = z.infer<typeof withConcepts>;
 
 /** A labelled thread: `core` concepts must be tagged, and `fair` ones may be. */
 export interface ConceptExample {
@@ -40,11 +34,7 @@ export interface ConceptExample {
 /** Threads are cut where the labels say, so that a fault in splitting does not count against tagging. */
 export function conceptExamples(folder: string): ConceptExample[] {
   const index = new EvidenceIndex(loadGuides().concepts);
-  const labelsFolder = requirePath(join(folder, 'labels'));
-  const names = readdirSync(labelsFolder).filter((name) => name.endsWith('.json'));
-  return names.sort().flatMap((name) => {
-    const path = join(labelsFolder, name);
-    const labels = validate(labelsSchema, JSON.parse(readFileSync(path, 'utf8')), path);
+  return readLabels(requirePath(join(folder, 'labels')), withConcepts).flatMap((labels) => {
     const texts = readFileSync(requirePath(join(folder, 'corpus', labels.file)), 'utf8').split('\n');
     return labels.threads.flatMap((labelled) =>
       assembleThreads(layoutOf(labelled, labels, texts)).map(({ origin, ...copy }) => {
@@ -59,17 +49,16 @@ export function conceptExamples(folder: string): ConceptExample[] {
 function layoutOf(thread: Labels['threads'][number], labels: Labels, texts: string[]): Layout {
   const { file, shape, code, chrome } = labels;
   const start = thread.title_line ?? thread.first;
-  const given = <T>(value: T) => ({ value, from: 'source' as const, confidence: 1 });
   const roleOf = (text: string, number: number): Role => {
     if (number === thread.title_line) return 'title';
     if (!text.trim()) return 'blank';
     if (number < thread.first || chrome.includes(number)) return 'furniture';
-    return code.some(([from, to]) => from <= number && number <= to) ? 'code' : 'prose';
+    return isLabelledCode(code, number) ? 'code' : 'prose';
   };
   const lines = texts.slice(start - 1, thread.last).map((text, at): Line => {
     const number = start + at;
     const starts = at === 0 ? 'thread' : thread.posts.indexOf(number) > 0 ? 'post' : 'nothing';
-    return { number, text, role: given(roleOf(text, number)), starts: given(starts) };
+    return { number, text, role: marked(roleOf(text, number)), starts: marked(starts) };
   });
   return { file, shape, lines };
 }

@@ -1,15 +1,7 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { z } from 'zod';
-import { UserError, validate } from '../problems.ts';
-
-const labelsSchema = z.object({
-  file: z.string(),
-  shape: z.enum(['titled', 'untitled', 'forum', 'article']),
-  threads: z.array(z.object({ first: z.number(), last: z.number(), posts: z.array(z.number()) })),
-  code: z.array(z.tuple([z.number(), z.number()])),
-  chrome: z.array(z.number()),
-});
+import { UserError } from '../problems.ts';
+import { isLabelledCode, labelsSchema, readLabels } from './labels.ts';
 
 export interface DataSet {
   name: string;
@@ -30,7 +22,6 @@ export interface LabelledPage {
   set: DataSet;
   file: string;
   shape: string;
-  text: string;
   /** The content lines of each thread. */
   threads: LabelledLine[][];
 }
@@ -61,21 +52,13 @@ export function requirePath(path: string): string {
 }
 
 export function labelledPages(set: DataSet): LabelledPage[] {
-  const names = readdirSync(set.labels).filter((name) => name.endsWith('.json'));
-  return names.sort().map((name) => {
-    const path = join(set.labels, name);
-    const { file, shape, threads, code, chrome } = validate(
-      labelsSchema,
-      JSON.parse(readFileSync(path, 'utf8')),
-      path,
-    );
+  return readLabels(set.labels, labelsSchema).map(({ file, shape, threads, code, chrome }) => {
     const text = readFileSync(requirePath(join(set.texts, file)), 'utf8').normalize('NFC');
     const lines = text.split('\n').map((text, at) => ({ text, number: at + 1 }));
     return {
       set,
       file,
       shape,
-      text,
       threads: threads.map(({ first, last, posts }) =>
         lines
           .slice(first - 1, last)
@@ -83,7 +66,7 @@ export function labelledPages(set: DataSet): LabelledPage[] {
           .map(({ text, number }) => ({
             number,
             text,
-            code: code.some(([from, to]) => from <= number && number <= to),
+            code: isLabelledCode(code, number),
             startsPost: posts.includes(number),
           })),
       ),

@@ -1,4 +1,5 @@
 // A forgiving Scala tokenizer. Snippets are often broken or not Scala at all, so it never fails.
+import { wordSet } from '../word-set.ts';
 
 export type TokenKind =
   'keyword' | 'identifier' | 'operator' | 'number' | 'string' | 'comment' | 'open' | 'close' | 'punctuation';
@@ -12,10 +13,10 @@ export interface Token {
 }
 
 /** The reserved words of Scala 2 and 3. Soft keywords, such as `using`, are identifiers. */
-export const KEYWORDS: ReadonlySet<string> = new Set(
+export const KEYWORDS = wordSet(
   `abstract case catch class def do else enum export extends false final finally for forSome given if implicit
   import lazy match new null object override package private protected return sealed super then this throw trait
-  true try type val var while with yield`.split(/\s+/),
+  true try type val var while with yield`,
 );
 
 const OPERATOR = String.raw`(?:(?!/[/*])[!#%&*+\-/:<=>?@\\^|~\p{Sm}\p{So}])+`;

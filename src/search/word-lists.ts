@@ -1,22 +1,22 @@
-const setOf = (words: string) => new Set(words.trim().split(/\s+/));
+import { wordSet } from '../word-set.ts';
 
 /** Words that say nothing of a page's subject. They are not indexed. */
-export const STOP_WORDS = setOf(`
+export const STOP_WORDS = wordSet(`
   a about also am an and are as at be because been being but by can cannot could did do does doing for from had has
   have having he her here him his how i if in into is it its itself just me might must my no not of on or our shall
   she should so such than that the their them then there these they this those to too us very was we were what
   when where whether which while who whose why will with would you your`);
 
 /** Stop words that mean something in code. They are indexed there, and looked up when a query has little else. */
-export const KEYWORDS = setOf('as by do for if then this to while with');
+export const KEYWORDS = wordSet('as by do for if then this to while with');
 
 /** Words that frame a question and are rarely its subject: "what does <% mean in Scala". */
-export const FRAMING_WORDS = setOf(`
+export const FRAMING_WORDS = wordSet(`
   scala mean means meaning explain explained explanation use used using usage work works operator symbol sign
   example examples way ways please help want need really actually exactly possible happens thing`);
 
 /** Plain English that is rare in a small site, and so would otherwise pass for the subject of a sentence. */
-export const LIGHT_WORDS = setOf(`
+export const LIGHT_WORDS = wordSet(`
   able after again all allow allowed already always another any anything anyway around avoid back bad become becomes
   before behave behaves best better between both come comes correct correctly different down each easy either else
   end enough even ever every everything get gets getting give gives giving go goes going good got happen idea inside
@@ -27,7 +27,7 @@ export const LIGHT_WORDS = setOf(`
   well whole within without write writing written wrong yet`);
 
 /** The words that compilers and the JVM write. In a pasted message, any other word is the student's own. */
-export const MESSAGE_WORDS = setOf(`
+export const MESSAGE_WORDS = wordSet(`
   abstract access accessed allowed alternatives ambiguous annotation anonymous applicable application applied apply
   argument arguments assignment based bound bounds call cast class collection conform construct constructor
   contravariant conversion conversions converted covariant cyclic declaration defined definition deprecated

@@ -7,7 +7,7 @@ import { findOpenings, OPENING_ID_LENGTH } from './find-openings.ts';
 import { findThreads } from './find-threads.ts';
 import { questionOf } from './marks.ts';
 import { startProgress, type Unapplied, unappliedParts } from './progress.ts';
-import { type FiledCorrection, readCorrections } from './read-corrections.ts';
+import { readCorrections } from './read-corrections.ts';
 
 export { type Correction, printCorrection } from './correction.ts';
 export { idOfLines, marksOf } from './marks.ts';
@@ -27,11 +27,7 @@ export interface Curation {
 export function loadCuration(folders: readonly string[], knownConcepts?: Iterable<string>): Curation {
   const corrections = readCorrections(folders, knownConcepts);
   const progress = new Map(corrections.map((correction) => [correction, startProgress(correction)]));
-  const byOpening = new Map<string, FiledCorrection[]>();
-  for (const correction of corrections) {
-    const opening = correction.thread.slice(0, OPENING_ID_LENGTH);
-    byOpening.set(opening, [...(byOpening.get(opening) ?? []), correction]);
-  }
+  const byOpening = Map.groupBy(corrections, ({ thread }) => thread.slice(0, OPENING_ID_LENGTH));
 
   function correctLayout(layout: Layout): Layout {
     const openings = corrections.length > 0 ? findOpenings(layout.lines, byOpening) : [];

@@ -72,11 +72,5 @@ export function groupRepeats(copies: readonly ThreadCopy[]): ThreadCopy[][] {
     }
     for (const holders of postings) if (holders.length < MAX_POSTINGS) holders.push(entry);
   }
-  const groups = new Map<Entry, ThreadCopy[]>();
-  for (const entry of entries) {
-    const group = groups.get(leaderOf(entry)) ?? [];
-    group.push(entry.copy);
-    groups.set(leaderOf(entry), group);
-  }
-  return [...groups.values()];
+  return Array.from(Map.groupBy(entries, leaderOf).values(), (group) => group.map(({ copy }) => copy));
 }

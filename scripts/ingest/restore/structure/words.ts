@@ -1,7 +1,7 @@
-const setOf = (words: string) => new Set(words.trim().split(/\s+/));
+import { wordSet } from '../../../../src/word-set.ts';
 
 /** English words that carry grammar and are not keywords of the usual programming languages. */
-export const GRAMMAR_WORDS = setOf(`
+export const GRAMMAR_WORDS = wordSet(`
   about above actually after again all also although always am an and another any anyone are aren't at be because
   been before being below between both but by can can't cannot could did didn't does doesn't don't each either even
   every following from had has have here here's how however i'd i'll i'm i've instead into isn't it's its just let's
@@ -12,11 +12,11 @@ export const GRAMMAR_WORDS = setOf(`
 
 /** Words that say nothing of a text's subject. */
 export const COMMON_WORDS = GRAMMAR_WORDS.union(
-  setOf(`
+  wordSet(`
   a i as do if in is it for this with when then while else try get got make new out know example code problem
   question answer case class def val var fun void public private static final return import true false null int
   string println system java scala kotlin com org http https www first two well good better help note`),
 );
 
 /** A model must not learn which language its training threads were about. */
-export const LANGUAGES = setOf('java scala kotlin python haskell ruby javascript groovy clojure');
+export const LANGUAGES = wordSet('java scala kotlin python haskell ruby javascript groovy clojure');

@@ -1,6 +1,6 @@
 import { isCaretLine } from '../../../../../src/scala/transcript.ts';
 import { scanLines } from './indent/scan-lines.ts';
-import { LONGEST_EXAMINED } from './language/signs.ts';
+import { anyOf, LONGEST_EXAMINED } from './language/signs.ts';
 
 export interface Part {
   kind: 'source' | 'repl' | 'output';
@@ -8,19 +8,15 @@ export interface Part {
 }
 
 /** The start of something that a compiler, a build tool or a crashing program says. */
-const MESSAGE = new RegExp(
-  [
-    /^(?:<console>|<pastie>|\S+\.(?:scala|sc|java|kts?|hs)):\d+:|^[ew]: \S*\/|^-- (?:\[E\d+\] )?[\w ]*(?:Error|Warning)/,
-    /^(?:[Ee]rror|[Ww]arning|ERROR|WARNING|WARN|SEVERE|INFO|FAILURE)(?::(?! ?[A-Z]\w*(?:,|\)| =|$))| [-[\d])/,
-    /^\[(?:error|warn|info|success|ERROR|WARN|WARNING|INFO|DEBUG)\]|^\[?(?:\d{4}-\d\d-\d\d[ T]|\d\d\/\d\d\/\d\d )?\d\d:\d\d:\d\d\b/,
-    /^(?:Exception in thread|Caused by:|Traceback \(most)|^(?:[a-z]\w*\.)+[A-Z][\w$]*(?:Exception|Error)(?::|$)|^[A-Z]\w+(?:Exception|Error): /,
-    /^at [\w$./<>@#-]+ ?\(.*(?::\d+|Source|Method|<console>|\.scala)\)|^\.\.\. \d+ (?:more|elided)|^BUILD (?:FAILED|SUCCESS)|^> Task :|^java: /,
-    /^(?:[Tt]ype mismatch[;:.]|found +: |required: [A-Z(a-z]\S*[^,]$|not found: (?:value|type|object) |missing (?:parameter type|arguments? )|Unresolved reference)/,
-    /^:\d+: (?:error|warning):|^illegal (?:start of|inheritance|cyclic)|^(?:'.{1,3}'|identifier) expected but |^reassignment to val/,
-    /^value \S+ is not a member of|^(?:could not find implicit|ambiguous (?:reference|implicit)|overloaded method|wrong number of|cannot find symbol|[Cc]annot resolve )/,
-  ]
-    .map(({ source }) => source)
-    .join('|'),
+const MESSAGE = anyOf(
+  /^(?:<console>|<pastie>|\S+\.(?:scala|sc|java|kts?|hs)):\d+:|^[ew]: \S*\/|^-- (?:\[E\d+\] )?[\w ]*(?:Error|Warning)/,
+  /^(?:[Ee]rror|[Ww]arning|ERROR|WARNING|WARN|SEVERE|INFO|FAILURE)(?::(?! ?[A-Z]\w*(?:,|\)| =|$))| [-[\d])/,
+  /^\[(?:error|warn|info|success|ERROR|WARN|WARNING|INFO|DEBUG)\]|^\[?(?:\d{4}-\d\d-\d\d[ T]|\d\d\/\d\d\/\d\d )?\d\d:\d\d:\d\d\b/,
+  /^(?:Exception in thread|Caused by:|Traceback \(most)|^(?:[a-z]\w*\.)+[A-Z][\w$]*(?:Exception|Error)(?::|$)|^[A-Z]\w+(?:Exception|Error): /,
+  /^at [\w$./<>@#-]+ ?\(.*(?::\d+|Source|Method|<console>|\.scala)\)|^\.\.\. \d+ (?:more|elided)|^BUILD (?:FAILED|SUCCESS)|^> Task :|^java: /,
+  /^(?:[Tt]ype mismatch[;:.]|found +: |required: [A-Z(a-z]\S*[^,]$|not found: (?:value|type|object) |missing (?:parameter type|arguments? )|Unresolved reference)/,
+  /^:\d+: (?:error|warning):|^illegal (?:start of|inheritance|cyclic)|^(?:'.{1,3}'|identifier) expected but |^reassignment to val/,
+  /^value \S+ is not a member of|^(?:could not find implicit|ambiguous (?:reference|implicit)|overloaded method|wrong number of|cannot find symbol|[Cc]annot resolve )/,
 );
 /** What the REPL says of a value, pasted without its prompt. */
 const RESULT =

@@ -1,19 +1,8 @@
 // Turns of phrase that play the same part in a thread. A class learns from far fewer examples than each wording would.
 
-const opening = (phrases: string) =>
-  new RegExp(
-    `^(?:${phrases
-      .trim()
-      .split(/\s*;\s*/)
-      .join('|')})\\b`,
-  );
-const anywhere = (phrases: string) =>
-  new RegExp(
-    `\\b(?:${phrases
-      .trim()
-      .split(/\s*;\s*/)
-      .join('|')})\\b`,
-  );
+const oneOf = (phrases: string) => `(?:${phrases.trim().replace(/\s*;\s*/g, '|')})\\b`;
+const opening = (phrases: string) => new RegExp(`^${oneOf(phrases)}`);
+const anywhere = (phrases: string) => new RegExp(`\\b${oneOf(phrases)}`);
 
 /** Matched at the start of a line in lower case. */
 export const OPENINGS = Object.entries({
