@@ -1,4 +1,4 @@
-// The command line runs Astro in a copy of the project: see scripts/build/compile-renderer.ts.
+// The command line runs Astro in a copy of the project: see scripts/integration/compile-renderer.ts.
 import { renameSync } from 'node:fs';
 import { defineConfig } from 'astro/config';
 

@@ -12,7 +12,7 @@ if (path) {
     `--import=${new URL('strip-types.js', import.meta.url)}`,
     '--disable-warning=ExperimentalWarning',
   ];
-  const cli = fileURLToPath(new URL('../scripts/cli.ts', import.meta.url));
+  const cli = fileURLToPath(new URL('../scripts/cli/index.ts', import.meta.url));
   handOver(path, [cli, ...process.argv.slice(2)], { ...process.env, NODE_OPTIONS: options.join(' ').trim() });
 } else {
   console.error(`error: ${fault}`);

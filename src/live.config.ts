@@ -3,9 +3,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { LiveLoader } from 'astro/loaders';
 import { defineLiveCollection } from 'astro:content';
-import type { GuideKind, Guides } from './content/guide-schemas.ts';
-import { threadSchema } from './content/thread-schema.ts';
-import { settings } from './settings.ts';
+import type { GuideKind, Guides } from './core/guides/guide-schemas.ts';
+import { threadSchema } from './core/thread-schema.ts';
+import { settings } from './site/settings.ts';
 
 function loaderOf<Data extends object>(name: string, read: () => { id: string; data: Data }[]) {
   return {

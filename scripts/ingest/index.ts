@@ -1,22 +1,22 @@
 // files → read → restore → dedupe → tag → curate → link → notes
 import { resolve, sep } from 'node:path';
-import type { LinkedThread, Thread } from '../../src/model.ts';
-import { count } from '../../src/wording.ts';
-import { type Cache, NO_CACHE } from '../cache/index.ts';
-import type { Guides } from '../guides.ts';
-import { isScaffoldedSample } from '../init/scaffold.ts';
-import { UserError, type Warn } from '../problems.ts';
-import { step } from '../steps/index.ts';
+import type { LinkedThread, Thread } from '../../src/core/model.ts';
+import { count } from '../../src/core/wording.ts';
+import { type Cache, NO_CACHE } from '../lib/cache/index.ts';
+import type { Guides } from '../../src/core/guides/guide-schemas.ts';
+import { isScaffoldedSample } from '../cli/init/scaffold.ts';
+import { UserError, type Warn } from '../lib/errors.ts';
+import { step } from '../lib/progress/index.ts';
 import { loadCuration } from './curate/index.ts';
 import { mergeRepeats } from './dedupe/index.ts';
-import type { Layout } from './layout.ts';
+import type { Layout } from './shared/layout.ts';
 import { linkThreads } from './link/index.ts';
 import { flagDatedAdvice } from './notes/index.ts';
-import { STARTER } from './read/choose-sources.ts';
+import { STARTER } from '../course/choose-sources.ts';
 import { describeFilter, type Filter, isFiltering } from './read/filter.ts';
 import { findFiles } from './read/find-files.ts';
 import { readSources } from './read/index.ts';
-import { curationFolders, reportUnapplied } from './report-unapplied.ts';
+import { curationFolders, reportUnapplied } from './curate/report-unapplied.ts';
 import { scrapeRestorer } from './scrape-restorer.ts';
 import { tagThreads } from './tag/index.ts';
 

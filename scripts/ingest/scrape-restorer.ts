@@ -1,7 +1,7 @@
-import type { ThreadCopy } from '../../src/model.ts';
-import { type Cache, NO_CACHE } from '../cache/index.ts';
+import type { ThreadCopy } from '../../src/core/model.ts';
+import { type Cache, NO_CACHE } from '../lib/cache/index.ts';
 import { correctLayout, type Curation, openingIds } from './curate/index.ts';
-import type { Layout } from './layout.ts';
+import type { Layout } from './shared/layout.ts';
 import { assembleThreads } from './restore/assemble.ts';
 import { inferLayout } from './restore/structure/index.ts';
 
@@ -12,7 +12,7 @@ export function scrapeRestorer(
   onLayout?: (layout: Layout) => void,
 ): (name: string, text: string) => ThreadCopy[] {
   // Layouts are larger than threads and are not kept, so whoever wants to see them has to wait.
-  const remember = (onLayout ? NO_CACHE : cache).shelf('scrapes');
+  const remember = (onLayout ? NO_CACHE : cache).namespace('scrapes');
 
   return (name, text) => {
     let inferred: Layout | undefined;

@@ -1,6 +1,6 @@
-import { snippetIn } from '../../src/explain/address.ts';
-import { parseFragment } from '../../src/share/fragment.ts';
-import { fileOfAddress } from './site-files.ts';
+import { snippetIn } from '../../src/core/addresses/snippet.ts';
+import { parseFragment } from '../../src/core/addresses/fragment.ts';
+import { fileOfAddress } from '../lib/site-files.ts';
 
 export interface PageFacts {
   ids: Set<string>;

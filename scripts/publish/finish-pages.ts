@@ -1,9 +1,9 @@
-import { UserError } from '../problems.ts';
+import { UserError } from '../lib/errors.ts';
 import { findBrokenLinks, type PageFacts, targetOf } from './find-broken-links.ts';
 import { findOrphans } from './find-orphans.ts';
 import { rebaseLinks, wayToRoot } from './rebase-links.ts';
 import { scanPage } from './scan-page.ts';
-import { addressOfFile } from './site-files.ts';
+import { addressOfFile } from '../lib/site-files.ts';
 import type { StagedSite } from './staged-site.ts';
 
 export interface PublishedPage {

@@ -2,7 +2,7 @@ import { hash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, rmdirSync, unlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { PageFacts } from './find-broken-links.ts';
-import { siteFiles } from './site-files.ts';
+import { siteFiles } from '../lib/site-files.ts';
 
 export interface StagedFile {
   hash: string;

@@ -1,6 +1,6 @@
-import { concepts, errors, symbols, threads } from '../catalogue.ts';
-import { catalogueFile } from '../metadata/catalogue-file.ts';
-import { settings } from '../settings.ts';
+import { concepts, errors, symbols, threads } from '../site/collections.ts';
+import { catalogueFile } from '../site/metadata/catalogue-file.ts';
+import { settings } from '../site/settings.ts';
 
 export const GET = () =>
   Response.json(

@@ -1,4 +1,4 @@
-import { settings } from '../settings.ts';
+import { settings } from '../site/settings.ts';
 
 const icon = (size: number, purpose: string) => ({
   src: `icons/${purpose}-${size}.png`,

@@ -4,12 +4,12 @@ import { StaticPaths } from 'astro:static-paths';
 import { installRenderScope, renderForPrerender } from 'astro/app';
 import { createApp } from 'astro/app/entrypoint';
 // These, with their libraries, are most of what the pages import.
-import '../concept-map/index.ts';
-import '../content/thread-schema.ts';
-import '../markdown/render.ts';
-import '../metadata/thread-markdown.ts';
+import '../site/concept-map/index.ts';
+import '../core/thread-schema.ts';
+import '../site/markdown/render.ts';
+import '../site/metadata/thread-markdown.ts';
 
-export { rememberIn } from './remembered.ts';
+export { rememberIn } from '../site/remembered.ts';
 
 export interface Page {
   /** Its root address, such as `/q/k3f9x2ab/` or `/catalogue.json`. */

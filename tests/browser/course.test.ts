@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, expect, inject } from 'vitest';
-import { inPackage } from '../../scripts/paths.ts';
-import { serveSite } from '../../scripts/serve-site.ts';
+import { inPackage } from '../../scripts/lib/paths.ts';
+import { serveSite } from '../../scripts/cli/serve-site.ts';
 import { test } from '../support/browser.ts';
 import { userFolder } from '../support/cli.ts';
 import { scanQrCode, sheetsOf } from '../support/handout.ts';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { fileOfAddress } from '../../scripts/publish/site-files.ts';
+import { fileOfAddress } from '../../scripts/lib/site-files.ts';
 import { test } from '../support/browser.ts';
 import { scanQrCode, sheetsOf } from '../support/handout.ts';
 

@@ -2,9 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, inject } from 'vitest';
 import { visit } from 'unist-util-visit';
-import { siteFiles } from '../../scripts/publish/site-files.ts';
-import { serveSite } from '../../scripts/serve-site.ts';
-import { parseMarkdown } from '../../src/markdown/parse-markdown.ts';
+import { siteFiles } from '../../scripts/lib/site-files.ts';
+import { serveSite } from '../../scripts/cli/serve-site.ts';
+import { parseMarkdown } from '../../src/core/markdown/parse-markdown.ts';
 import { test } from '../support/browser.ts';
 import { userFolder } from '../support/cli.ts';
 import { FORMATS } from '../support/formats.ts';

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, inject } from 'vitest';
-import { inPackage } from '../../scripts/paths.ts';
+import { inPackage } from '../../scripts/lib/paths.ts';
 import { test } from '../support/browser.ts';
 import { userFolder } from '../support/cli.ts';
 import {

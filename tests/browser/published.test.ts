@@ -2,10 +2,10 @@
 import { readFileSync } from 'node:fs';
 import { unzipSync } from 'fflate';
 import { afterAll, beforeAll, expect, inject } from 'vitest';
-import { loadGuides } from '../../scripts/guides.ts';
+import { loadGuides } from '../../scripts/course/guides/shipped.ts';
 import { ingest } from '../../scripts/ingest/index.ts';
-import { openLedger } from '../../scripts/ledger/index.ts';
-import { LEDGER_FILE } from '../../scripts/ledger/ledger.ts';
+import { openLedger } from '../../scripts/course/ledger/index.ts';
+import { LEDGER_FILE } from '../../scripts/course/ledger/ledger.ts';
 import { test } from '../support/browser.ts';
 import { userFolder } from '../support/cli.ts';
 import { listedFiles, saveSite, searchAt, startHost } from '../support/offline.ts';

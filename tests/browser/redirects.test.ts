@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, inject } from 'vitest';
-import { serveSite } from '../../scripts/serve-site.ts';
+import { serveSite } from '../../scripts/cli/serve-site.ts';
 import { axeViolations, test } from '../support/browser.ts';
 import { userFolder } from '../support/cli.ts';
 import { addressesIn, AFTER, BEFORE } from '../support/ledger.ts';

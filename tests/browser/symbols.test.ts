@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { loadGuides } from '../../scripts/guides.ts';
+import { loadGuides } from '../../scripts/course/guides/shipped.ts';
 import { test } from '../support/browser.ts';
 import { MAIN_QUERIES } from '../support/guide-queries.ts';
 import { answered, RESULTS, searchBox } from '../support/search-page.ts';

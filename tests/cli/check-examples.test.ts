@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { inPackage } from '../../scripts/paths.ts';
+import { inPackage } from '../../scripts/lib/paths.ts';
 
 const check = (env) =>
-  spawnSync(process.execPath, ['scripts/examples/index.ts', 'tests/fixtures/examples'], {
+  spawnSync(process.execPath, ['tools/examples/index.ts', 'tests/fixtures/examples'], {
     cwd: inPackage(),
     encoding: 'utf8',
     env,

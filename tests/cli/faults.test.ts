@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { LEDGER_FILE } from '../../scripts/ledger/ledger.ts';
+import { LEDGER_FILE } from '../../scripts/course/ledger/ledger.ts';
 import { CLI, userEnvironment, userFolder } from '../support/cli.ts';
 import { SEALED_THREAD, snapshot, ZIP_THREAD } from '../support/sources.ts';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { parseConfig } from '../../scripts/config/parse-config.ts';
-import { chooseLedger } from '../../scripts/ledger/choose-ledger.ts';
+import { parseConfig } from '../../scripts/course/config/parse-config.ts';
+import { chooseLedger } from '../../scripts/course/ledger/choose-ledger.ts';
 import { userFolder } from '../support/cli.ts';
 import { questionRow, table } from '../support/exports.ts';
 

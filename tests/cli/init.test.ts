@@ -1,10 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { loadGuides } from '../../scripts/guides.ts';
-import { EXAMPLES } from '../../scripts/help.ts';
-import { scaffold } from '../../scripts/init/scaffold.ts';
-import { parseConfig } from '../../scripts/config/parse-config.ts';
-import { withOwnGuides } from '../../scripts/own-guides/index.ts';
+import { loadGuides } from '../../scripts/course/guides/shipped.ts';
+import { EXAMPLES } from '../../scripts/cli/help.ts';
+import { scaffold } from '../../scripts/cli/init/scaffold.ts';
+import { parseConfig } from '../../scripts/course/config/parse-config.ts';
+import { withOwnGuides } from '../../scripts/course/guides/index.ts';
 import { userFolder } from '../support/cli.ts';
 
 const CONFIG = 'scala-answers.config.yaml';

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { inPackage } from '../../scripts/paths.ts';
+import { inPackage } from '../../scripts/lib/paths.ts';
 import { CLI, userEnvironment, userFolder } from '../support/cli.ts';
 import { AFTER } from '../support/ledger.ts';
 import { readJson, SEALED_THREAD } from '../support/sources.ts';

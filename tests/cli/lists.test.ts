@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { inPackage } from '../../scripts/paths.ts';
+import { inPackage } from '../../scripts/lib/paths.ts';
 import { userFolder } from '../support/cli.ts';
 
 const LIST = { 'lists/week.md': '# Week\n\n1. /concepts/fold/\n2. /concepts/sets/\n' };

@@ -2,7 +2,7 @@ import { execFile, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { promisify, stripVTControlCharacters } from 'node:util';
 import { expect, test } from 'vitest';
-import { inPackage } from '../../scripts/paths.ts';
+import { inPackage } from '../../scripts/lib/paths.ts';
 import { CLI, userEnvironment, userFolder } from '../support/cli.ts';
 
 const hasScript = spawnSync('script', ['--version'], { encoding: 'utf8' }).stdout?.includes('util-linux');
@@ -33,7 +33,7 @@ test.runIf(hasScript)('a terminal shows each step, and is left with whole messag
 test.runIf(hasScript)('counts advance during synchronous work, and a failure clears the line', async () => {
   using folder = userFolder({
     'work.mjs': `
-      import { mapWithProgress, step } from ${JSON.stringify(inPackage('scripts/steps/index.ts'))};
+      import { mapWithProgress, step } from ${JSON.stringify(inPackage('scripts/lib/progress/index.ts'))};
       const pause = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100);
       step('Counting', () => mapWithProgress([1, 2, 3], pause));
       await step('Failing', () => Promise.reject('failed')).catch(console.error);`,

@@ -1,7 +1,7 @@
 import { cpSync, readdirSync, readFileSync, rmSync, statSync, truncateSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
-import { inPackage } from '../../scripts/paths.ts';
-import { siteFiles } from '../../scripts/publish/site-files.ts';
+import { inPackage } from '../../scripts/lib/paths.ts';
+import { siteFiles } from '../../scripts/lib/site-files.ts';
 import { hashOf } from '../../scripts/publish/staged-site.ts';
 import { userFolder } from '../support/cli.ts';
 import { readJson, SEALED_THREAD, ZIP_THREAD } from '../support/sources.ts';

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { scanPage } from '../../scripts/publish/scan-page.ts';
-import { fileOfAddress } from '../../scripts/publish/site-files.ts';
+import { fileOfAddress } from '../../scripts/lib/site-files.ts';
 import { userFolder } from '../support/cli.ts';
 import { released } from '../support/released.ts';
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import axe from 'axe-core';
 import { chromium } from 'playwright-core';
 import { test as base, inject } from 'vitest';
-import { serveSite } from '../../scripts/serve-site.ts';
+import { serveSite } from '../../scripts/cli/serve-site.ts';
 import { launchOptions } from './find-browser.ts';
 
 export const launch = () => chromium.launch(launchOptions(inject('browser')));

@@ -1,10 +1,10 @@
 import { escapeUTF8 } from 'entities/escape';
-import { NO_CACHE } from '../../scripts/cache/index.ts';
+import { NO_CACHE } from '../../scripts/lib/cache/index.ts';
 import { loadCuration } from '../../scripts/ingest/curate/index.ts';
 import { findFiles } from '../../scripts/ingest/read/find-files.ts';
 import { readSources } from '../../scripts/ingest/read/index.ts';
 import { scrapeRestorer } from '../../scripts/ingest/scrape-restorer.ts';
-import { plainText } from '../../src/blocks.ts';
+import { plainText } from '../../src/core/blocks.ts';
 import { userFolder } from './cli.ts';
 
 /** Reads `files` from a folder of their own, or only the one named by `source`. */

@@ -1,6 +1,6 @@
 // For every guide, queries that must put it first, as `[query, address]`.
-import { loadGuides } from '../../scripts/guides.ts';
-import { routes } from '../../src/routes.ts';
+import { loadGuides } from '../../scripts/course/guides/shipped.ts';
+import { routes } from '../../src/core/routes.ts';
 import { PASTED_MESSAGES } from './pasted-messages.ts';
 
 const { concepts, symbols, errors } = loadGuides();

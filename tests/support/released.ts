@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { inPackage } from '../../scripts/paths.ts';
+import { inPackage } from '../../scripts/lib/paths.ts';
 
 /** The words of each line of a record of what was released. Lines may be added to one, but never taken away. */
 export const released = (name) =>

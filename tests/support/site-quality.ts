@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { fileOfAddress } from '../../scripts/publish/site-files.ts';
+import { fileOfAddress } from '../../scripts/lib/site-files.ts';
 
 /** One page of each kind, and a thread for each kind of thread and of code block. */
 export function samplePages({ threads }) {

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { siteFiles } from '../../scripts/publish/site-files.ts';
+import { siteFiles } from '../../scripts/lib/site-files.ts';
 
 export const ZIP_THREAD = `Why does zip drop elements? - scala
 

@@ -1,4 +1,4 @@
-import { parseMarkdown } from '../../src/markdown/parse-markdown.ts';
+import { parseMarkdown } from '../../src/core/markdown/parse-markdown.ts';
 
 export const post = (markdown, more = {}) => ({
   body: parseMarkdown(markdown).children,

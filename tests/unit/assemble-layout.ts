@@ -1,4 +1,4 @@
-import type { Layout, Line, Role, Shape } from '../../scripts/ingest/layout.ts';
+import type { Layout, Line, Role, Shape } from '../../scripts/ingest/shared/layout.ts';
 
 const given = <T>(value: T) => ({ value, from: 'source' as const, confidence: 1 });
 

@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { visit } from 'unist-util-visit';
 import { expect, test } from 'vitest';
 import { idOfLines } from '../../scripts/ingest/curate/marks.ts';
-import { idOfQuestion, lettersOf } from '../../scripts/ingest/fingerprint.ts';
+import { idOfQuestion, lettersOf } from '../../scripts/ingest/shared/fingerprint.ts';
 import { assembleThreads } from '../../scripts/ingest/restore/assemble.ts';
-import { plainText } from '../../src/blocks.ts';
+import { plainText } from '../../src/core/blocks.ts';
 import { layoutOf } from './assemble-layout.ts';
 
 test('a thread records its title, tags, lines and how each post boundary is known', () => {

@@ -1,13 +1,13 @@
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
-import { openCache } from '../../scripts/cache/index.ts';
-import { readShelf, writeShelf } from '../../scripts/cache/shelf-file.ts';
+import { openCache } from '../../scripts/lib/cache/index.ts';
+import { readEntries, writeEntries } from '../../scripts/lib/cache/cache-file.ts';
 import { userFolder } from '../support/cli.ts';
 
 /** One run that asks for one result. */
 function run(folder, inputs, compute, { shared = 'guides', reuse = true } = {}) {
   const cache = openCache(folder.path('cache'), { reuse });
-  const result = cache.shelf('things', shared)(inputs, compute);
+  const result = cache.namespace('things', shared)(inputs, compute);
   cache.save();
   return result;
 }
@@ -16,7 +16,7 @@ test('a result is worked out once, and comes back exactly as it was made', () =>
   using folder = userFolder();
   const make = vi.fn(() => ({ absent: undefined, counts: new Map([['a', 0.1]]), half: '\uD800' }));
   const cache = openCache(folder.path('cache'));
-  cache.shelf('things', 'guides')('text', make).counts.clear();
+  cache.namespace('things', 'guides')('text', make).counts.clear();
   cache.save();
   const again = run(folder, 'text', make);
   expect(make).toHaveBeenCalledOnce();
@@ -34,9 +34,9 @@ test('other inputs, other shared inputs and a run that may not reuse all work it
 
 test('what other code made is not read', () => {
   using folder = userFolder();
-  writeShelf(folder.path('shelf'), 'old', new Map([['key', Buffer.from('value')]]));
-  expect(readShelf(folder.path('shelf'), 'old').size).toBe(1);
-  expect(readShelf(folder.path('shelf'), 'new').size).toBe(0);
+  writeEntries(folder.path('namespace'), 'old', new Map([['key', Buffer.from('value')]]));
+  expect(readEntries(folder.path('namespace'), 'old').size).toBe(1);
+  expect(readEntries(folder.path('namespace'), 'new').size).toBe(0);
 });
 
 test.each([

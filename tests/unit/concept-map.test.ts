@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { loadGuides } from '../../scripts/guides.ts';
-import { arrange } from '../../src/concept-map/arrange.ts';
-import { essentialEdges } from '../../src/concept-map/graph.ts';
-import { drawMap } from '../../src/concept-map/index.ts';
-import { BOX } from '../../src/concept-map/measures.ts';
-import { wrapLabel } from '../../src/concept-map/wrap-label.ts';
+import { loadGuides } from '../../scripts/course/guides/shipped.ts';
+import { arrange } from '../../src/site/concept-map/arrange.ts';
+import { essentialEdges } from '../../src/site/concept-map/graph.ts';
+import { drawMap } from '../../src/site/concept-map/index.ts';
+import { BOX } from '../../src/site/concept-map/measures.ts';
+import { wrapLabel } from '../../src/site/concept-map/wrap-label.ts';
 
 const { concepts } = loadGuides();
 const map = drawMap(concepts);

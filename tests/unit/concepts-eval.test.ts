@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { scoreTags, tagHeldOut } from '../../scripts/eval/concepts.ts';
+import { scoreTags, tagHeldOut } from '../../tools/eval/concepts.ts';
 import { FEATURES } from '../../scripts/ingest/tag/candidates.ts';
 
 const candidate = (slug, place) => ({

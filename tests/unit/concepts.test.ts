@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { loadGuides } from '../../scripts/guides.ts';
+import { loadGuides } from '../../scripts/course/guides/shipped.ts';
 import { codeTokens, phraseTokens } from '../../scripts/ingest/tag/tokenize.ts';
 
 const { concepts } = loadGuides();

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { addressOfRun } from '../../scripts/config/index.ts';
-import { parseConfig } from '../../scripts/config/parse-config.ts';
-import { chooseSources } from '../../scripts/ingest/read/choose-sources.ts';
-import { inPackage } from '../../scripts/paths.ts';
+import { addressOfRun } from '../../scripts/course/config/index.ts';
+import { parseConfig } from '../../scripts/course/config/parse-config.ts';
+import { chooseSources } from '../../scripts/course/choose-sources.ts';
+import { inPackage } from '../../scripts/lib/paths.ts';
 
 test('a version 1 config opens', () => {
   const config = parseConfig(readFileSync(inPackage('tests/fixtures/config/version-1.yaml'), 'utf8'));

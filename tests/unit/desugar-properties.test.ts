@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { explain } from '../../src/explain/explain.ts';
-import { tokenize } from '../../src/scala/tokens.ts';
+import { explain } from '../../src/core/explain/explain.ts';
+import { tokenize } from '../../src/core/scala/tokens.ts';
 
 const RUNS = { seed: 5, numRuns: 60 };
 

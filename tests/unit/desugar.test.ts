@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { explain } from '../../src/explain/explain.ts';
+import { explain } from '../../src/core/explain/explain.ts';
 
 const cases = parse(readFileSync(new URL('../fixtures/desugar.yaml', import.meta.url), 'utf8'));
 const codesOf = (code) => explain(code).steps.map((step) => step.code);

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { countExamples } from '../../scripts/examples/count-examples.ts';
-import { examplesIn, findExamples } from '../../scripts/examples/find-examples.ts';
-import { judge } from '../../scripts/examples/judge.ts';
-import { syntaxFault } from '../../scripts/examples/parse-example.ts';
-import { inPackage } from '../../scripts/paths.ts';
-import { renderGuide } from '../../src/markdown/render.ts';
+import { countExamples } from '../../tools/examples/count-examples.ts';
+import { examplesIn, findExamples } from '../../tools/examples/find-examples.ts';
+import { judge } from '../../tools/examples/judge.ts';
+import { syntaxFault } from '../../tools/examples/parse-example.ts';
+import { inPackage } from '../../scripts/lib/paths.ts';
+import { renderGuide } from '../../src/site/markdown/render.ts';
 
 const fence = (info, text) => `\`\`\`${info}\n${text}\n\`\`\`\n\n`;
 const written = (flags, code, output = '') =>

@@ -1,10 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { fragmentOf, snippetIn } from '../../src/explain/address.ts';
-import { examples } from '../../src/explain/examples.ts';
-import { explain } from '../../src/explain/explain.ts';
-import { MOST_CHARACTERS, TOO_INTRICATE, TOO_LONG } from '../../src/explain/limits.ts';
-import { summaryOf } from '../../src/explain/page/summary.ts';
+import { fragmentOf, snippetIn } from '../../src/core/addresses/snippet.ts';
+import { examples } from '../../src/core/explain/examples.ts';
+import { explain } from '../../src/core/explain/explain.ts';
+import { MOST_CHARACTERS, TOO_INTRICATE, TOO_LONG } from '../../src/core/explain/limits.ts';
+import { summaryOf } from '../../src/browser/explain/summary.ts';
 
 test.each(examples)(
   'the example "$name" has something to explain, and links to guides that exist',

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { findLinks } from '../../scripts/check-links/find/index.ts';
-import { rootAddressOf } from '../../scripts/check-links/site-link.ts';
+import { findLinks } from '../../scripts/course/check-links/find/index.ts';
+import { rootAddressOf } from '../../scripts/course/check-links/site-link.ts';
 
 const SITE = 'https://a.org';
 const found = (file, text) =>

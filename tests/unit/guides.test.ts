@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { examplesIn } from '../../scripts/examples/find-examples.ts';
-import { loadGuides } from '../../scripts/guides.ts';
+import { examplesIn } from '../../tools/examples/find-examples.ts';
+import { loadGuides } from '../../scripts/course/guides/shipped.ts';
 import { leadingWordings, wordingsByVersion } from '../../src/components/errors/wordings.ts';
-import { errorFinder } from '../../src/links/find-errors.ts';
+import { errorFinder } from '../../src/core/mentions/find-errors.ts';
 
 const { concepts, errors } = loadGuides();
 

@@ -1,14 +1,14 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { afterAll, expect, test, vi } from 'vitest';
-import { NO_CACHE, openCache } from '../../scripts/cache/index.ts';
-import { loadGuides } from '../../scripts/guides.ts';
+import { NO_CACHE, openCache } from '../../scripts/lib/cache/index.ts';
+import { loadGuides } from '../../scripts/course/guides/shipped.ts';
 import { printCorrection } from '../../scripts/ingest/curate/index.ts';
 import { ingest } from '../../scripts/ingest/index.ts';
-import { inPackage } from '../../scripts/paths.ts';
+import { inPackage } from '../../scripts/lib/paths.ts';
 import { userFolder } from '../support/cli.ts';
 import { answerRow, questionRow, table } from '../support/exports.ts';
 
-vi.mock('../../scripts/ingest/report-unapplied.ts', async (original) => ({
+vi.mock('../../scripts/ingest/curate/report-unapplied.ts', async (original) => ({
   ...(await original()),
   curationFolders: () => [inPackage('curation/starter'), folder.path('curation')],
 }));
@@ -42,15 +42,15 @@ async function run(cache) {
   return { ...ingested, messages };
 }
 
-/** Checks a run through the cache against one without, and counts what each shelf had to work out. */
+/** Checks a run through the cache against one without, and counts what each namespace had to work out. */
 async function rerun() {
   const cache = openCache(folder.path('cache'));
   const misses = {};
-  const shelf = (name, shared) => {
-    const remember = cache.shelf(name, shared);
+  const namespace = (name, shared) => {
+    const remember = cache.namespace(name, shared);
     return (inputs, compute) => remember(inputs, () => ((misses[name] = (misses[name] ?? 0) + 1), compute()));
   };
-  const [warm, cold] = [await run({ ...cache, shelf }), await run(NO_CACHE)];
+  const [warm, cold] = [await run({ ...cache, namespace }), await run(NO_CACHE)];
   expect(JSON.stringify(warm)).toBe(JSON.stringify(cold));
   return { ...warm, misses };
 }

@@ -1,6 +1,6 @@
 import { afterAll, expect, test } from 'vitest';
-import { openBuiltSite } from '../../scripts/check-links/built-site.ts';
-import { judge } from '../../scripts/check-links/judge.ts';
+import { openBuiltSite } from '../../scripts/course/check-links/built-site.ts';
+import { judge } from '../../scripts/course/check-links/judge.ts';
 import { userFolder } from '../support/cli.ts';
 import { smallSite } from '../support/small-site.ts';
 

@@ -1,8 +1,8 @@
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { chooseNode, OLDEST } from '../../bin/choose-node.js';
-import { commandLine } from '../../scripts/invocation.ts';
-import { manifest } from '../../scripts/manifest.ts';
+import { commandLine } from '../../scripts/lib/invocation.ts';
+import { manifest } from '../../scripts/lib/manifest.ts';
 import { userFolder } from '../support/cli.ts';
 
 const bundled = { path: 'bundled', version: '24.24.0' };

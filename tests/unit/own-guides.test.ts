@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { loadGuides } from '../../scripts/guides.ts';
+import { loadGuides } from '../../scripts/course/guides/shipped.ts';
 import { ingest } from '../../scripts/ingest/index.ts';
-import { blameGuides } from '../../scripts/own-guides/blame-guides.ts';
-import { faultsBetween } from '../../scripts/own-guides/faults-between.ts';
-import { withOwnGuides } from '../../scripts/own-guides/index.ts';
-import { UserError } from '../../scripts/problems.ts';
+import { blameGuides } from '../../scripts/course/guides/blame-guides.ts';
+import { faultsBetween } from '../../scripts/course/guides/faults-between.ts';
+import { withOwnGuides } from '../../scripts/course/guides/index.ts';
+import { UserError } from '../../scripts/lib/errors.ts';
 import { userFolder } from '../support/cli.ts';
 import { conceptFile, guideFile, OWN_GUIDES, THREAD_FOR_OWN_GUIDES } from '../support/own-guides.ts';
 

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { resolveAddress } from '../../scripts/build/site-address.ts';
+import { resolveAddress } from '../../scripts/course/config/site-address.ts';
 import { addPage, checkPages } from '../../scripts/publish/finish-pages.ts';
-import { siteFiles } from '../../scripts/publish/site-files.ts';
+import { siteFiles } from '../../scripts/lib/site-files.ts';
 import { StagedSite } from '../../scripts/publish/staged-site.ts';
 import { userFolder } from '../support/cli.ts';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { codeLines } from '../../src/markdown/code-lines.ts';
-import { renderPost } from '../../src/markdown/render.ts';
-import { shorten, sizeOf } from '../../src/wording.ts';
+import { codeLines } from '../../src/site/markdown/code-lines.ts';
+import { renderPost } from '../../src/site/markdown/render.ts';
+import { shorten, sizeOf } from '../../src/core/wording.ts';
 import { post } from '../support/threads.ts';
 
 const classOf = (lines, word) =>

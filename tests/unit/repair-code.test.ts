@@ -6,7 +6,7 @@ import { restoreAtSignsInProse } from '../../scripts/ingest/restore/repair/code/
 import { repairCode } from '../../scripts/ingest/restore/repair/code/index.ts';
 import { threadLanguage } from '../../scripts/ingest/restore/repair/code/language/thread-language.ts';
 import { inferLayout } from '../../scripts/ingest/restore/structure/index.ts';
-import { codeLines } from '../../src/markdown/code-lines.ts';
+import { codeLines } from '../../src/site/markdown/code-lines.ts';
 
 const FIXTURES = new URL('../fixtures/code/', import.meta.url);
 const read = (path) => readFileSync(new URL(path, FIXTURES), 'utf8').trimEnd();
@@ -25,11 +25,11 @@ test.each(readdirSync(FIXTURES))('the flattened code in %s is restored', (name) 
 });
 
 test.each([
-  ['shelf.add(book)', {}, 'scala'],
-  ['shelf.add(book)', { tags: ['kotlin'] }, 'kotlin'],
-  ['shelf.add(book)', { prose: 'My Spring bean is null.' }, 'java'],
-  ['shelf.add(book)', { prose: 'In Java this works, and in Java 8 too, but not in Scala.' }, 'scala'],
-  ['String name = shelf.first();', { tags: ['scala'] }, 'java'],
+  ['namespace.add(book)', {}, 'scala'],
+  ['namespace.add(book)', { tags: ['kotlin'] }, 'kotlin'],
+  ['namespace.add(book)', { prose: 'My Spring bean is null.' }, 'java'],
+  ['namespace.add(book)', { prose: 'In Java this works, and in Java 8 too, but not in Scala.' }, 'scala'],
+  ['String name = namespace.first();', { tags: ['scala'] }, 'java'],
   ['case class Book(title: String)', { tags: ['java'] }, 'scala'],
   ['// Java\nshelf.add(book)', {}, 'java'],
   ['books map title', {}, 'scala'],
@@ -46,14 +46,14 @@ test.each([
   ['val titles = books.map(title)', { leadIn: 'In Haskell this is shorter:' }, 'scala'],
   ['books map title', { leadIn: 'As in Haskell, Scala needs no dots:' }, 'scala'],
   ['books map title', { leadIn: 'It is called fmap in Haskell.' }, 'scala'],
-  ['val shelf = Shelf()', { fenceWord: 'Kotlin' }, 'kotlin'],
-  ['error: no such shelf', { fenceWord: 'yml' }, 'yaml'],
+  ['val namespace = Shelf()', { fenceWord: 'Kotlin' }, 'kotlin'],
+  ['error: no such namespace', { fenceWord: 'yml' }, 'yaml'],
   ['scala> 1 + 1', { fenceWord: 'scala' }, 'repl'],
-  ['shelf.add(book)', { fenceWord: 'unheard-of' }, 'scala'],
+  ['namespace.add(book)', { fenceWord: 'unheard-of' }, 'scala'],
   ['// a sum\nscala> 1 + 1', {}, 'repl'],
   ['left = 3 right = List(4)', { leadIn: 'Running it produces the output:' }, 'output'],
   ['open:true', { leadIn: 'The output is' }, 'output'],
-  ['no shelf here', { leadIn: 'The error on the last line says:' }, 'output'],
+  ['no namespace here', { leadIn: 'The error on the last line says:' }, 'output'],
   ['books.map(title)', { leadIn: 'The result is:' }, 'scala'],
   ['books map title', { leadIn: 'Use this to get the result:' }, 'scala'],
   ['class shop.Shelf: List(Emma)', {}, 'output'],
@@ -77,7 +77,7 @@ test('an announced language carries past a bare "or", but not past a sentence', 
   const article = ['# Shelves', 'In Haskell you write:', block, 'or just', block, 'Back home:', block].join(
     '\n\n',
   );
-  const [{ posts }] = assembleThreads(inferLayout('shelves.md', article));
+  const [{ posts }] = assembleThreads(inferLayout('namespaces.md', article));
   expect(posts[0].body.flatMap(({ lang }) => lang ?? [])).toEqual(['haskell', 'haskell', 'scala']);
 });
 
@@ -91,8 +91,8 @@ test('a margin that all lines share is removed', () => {
 });
 
 test('each fenced block of an article takes the language that its own fence names', () => {
-  const article = '# Shelves\n\n```hs\nsize shelf\n```\n\n```\nshelf.size\n```\n';
-  const [{ posts }] = assembleThreads(inferLayout('shelves.md', article));
+  const article = '# Shelves\n\n```hs\nsize namespace\n```\n\n```\nshelf.size\n```\n';
+  const [{ posts }] = assembleThreads(inferLayout('namespaces.md', article));
   expect(posts[0].body.map(({ lang }) => lang)).toEqual(['haskell', 'scala']);
 });
 

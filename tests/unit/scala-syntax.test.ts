@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { LIMITS, parseSnippet, textOf, walk } from '../../src/scala/syntax/parse.ts';
+import { LIMITS, parseSnippet, textOf, walk } from '../../src/core/scala/syntax/parse.ts';
 
 const statements = (code, isWanted) => parseSnippet(code, isWanted).map((node) => textOf(code, node));
 const nest = (wrapper, depth) =>

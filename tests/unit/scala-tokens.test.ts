@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { tokenize } from '../../src/scala/tokens.ts';
-import { readTranscript } from '../../src/scala/transcript.ts';
+import { tokenize } from '../../src/core/scala/tokens.ts';
+import { readTranscript } from '../../src/core/scala/transcript.ts';
 
 test.each([
   ['_+_', ['_', '+', '_']],

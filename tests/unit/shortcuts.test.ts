@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { tokensOf } from '../../scripts/ingest/dedupe/tokens.ts';
-import { lettersOf, OPENING_LENGTH, openingOf } from '../../scripts/ingest/fingerprint.ts';
+import { lettersOf, OPENING_LENGTH, openingOf } from '../../scripts/ingest/shared/fingerprint.ts';
 import { heaviest } from '../../scripts/ingest/link/tally.ts';
 
 const seeded = { seed: 1, numRuns: 200 };

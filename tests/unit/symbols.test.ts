@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { loadGuides } from '../../scripts/guides.ts';
-import { symbolFinder } from '../../src/links/find-symbols.ts';
-import { renderGuide } from '../../src/markdown/render.ts';
+import { loadGuides } from '../../scripts/course/guides/shipped.ts';
+import { symbolFinder } from '../../src/core/mentions/find-symbols.ts';
+import { renderGuide } from '../../src/site/markdown/render.ts';
 
 const { concepts, symbols } = loadGuides();
 const find = symbolFinder(symbols);

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { loadGuides } from '../../scripts/guides.ts';
+import { loadGuides } from '../../scripts/course/guides/shipped.ts';
 import { EvidenceIndex } from '../../scripts/ingest/tag/evidence-index.ts';
 import { tagThreads } from '../../scripts/ingest/tag/index.ts';
-import { conceptSchema } from '../../src/content/concept-schema.ts';
+import { conceptSchema } from '../../src/core/guides/concept-schema.ts';
 import { thread } from '../support/threads.ts';
 
 const { concepts } = loadGuides();

@@ -1,6 +1,6 @@
 import { visit } from 'unist-util-visit';
 import { expect, test } from 'vitest';
-import { postTree } from '../../src/markdown/render.ts';
+import { postTree } from '../../src/site/markdown/render.ts';
 import { post } from '../support/threads.ts';
 
 const text = (node) => node.value ?? node.children.map(text).join('');

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { surveyUnderscores } from '../../scripts/underscores/coverage.ts';
-import { loadGuides } from '../../scripts/guides.ts';
-import { findUnderscores } from '../../src/scala/underscores/find.ts';
-import { explainUnderscores, ROLES } from '../../src/scala/underscores/index.ts';
+import { surveyUnderscores } from '../../tools/underscores/coverage.ts';
+import { loadGuides } from '../../scripts/course/guides/shipped.ts';
+import { findUnderscores } from '../../src/core/scala/underscores/find.ts';
+import { explainUnderscores, ROLES } from '../../src/core/scala/underscores/index.ts';
 
 const roles = (code) => explainUnderscores(code).underscores.map(({ role }) => role);
 const expansions = (code) => explainUnderscores(code).scopes.map(({ expansion }) => expansion);

@@ -1,5 +1,5 @@
 import { idsOfText } from '../dedupe/ids.ts';
-import type { Layout } from '../layout.ts';
+import type { Layout } from '../shared/layout.ts';
 import { correctLines, splitLines } from './correct-lines.ts';
 import { byOpening, findOpenings, OPENING_ID_LENGTH } from './find-openings.ts';
 import { findThreads } from './find-threads.ts';

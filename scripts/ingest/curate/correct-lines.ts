@@ -1,4 +1,4 @@
-import { type Decision, isContent, type Line } from '../layout.ts';
+import { type Decision, isContent, type Line } from '../shared/layout.ts';
 import type { Correction } from './correction.ts';
 import { type Extent, nextStart } from './find-threads.ts';
 import { lineMarker } from './marks.ts';

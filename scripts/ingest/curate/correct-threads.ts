@@ -1,4 +1,4 @@
-import type { Post, Thread } from '../../../src/model.ts';
+import type { Post, Thread } from '../../../src/core/model.ts';
 import { absorbScrape, isStructured } from '../dedupe/absorb-scrape.ts';
 import { byPlace } from '../dedupe/index.ts';
 import { mergePosts } from '../dedupe/merge-posts.ts';

@@ -1,6 +1,6 @@
 import { idsOfText } from '../dedupe/ids.ts';
-import { idOfOpening, lettersOf, OPENING_LENGTH } from '../fingerprint.ts';
-import { isContent, type Line } from '../layout.ts';
+import { idOfOpening, lettersOf, OPENING_LENGTH } from '../shared/fingerprint.ts';
+import { isContent, type Line } from '../shared/layout.ts';
 import type { FiledCorrection } from './read-corrections.ts';
 
 export const OPENING_ID_LENGTH = 8;

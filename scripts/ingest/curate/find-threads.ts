@@ -1,4 +1,4 @@
-import { isContent, type Line } from '../layout.ts';
+import { isContent, type Line } from '../shared/layout.ts';
 import type { Opening } from './find-openings.ts';
 import { lineMarker } from './marks.ts';
 

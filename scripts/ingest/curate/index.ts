@@ -1,5 +1,5 @@
-import type { Thread } from '../../../src/model.ts';
-import { type Cache, NO_CACHE } from '../../cache/index.ts';
+import type { Thread } from '../../../src/core/model.ts';
+import { type Cache, NO_CACHE } from '../../lib/cache/index.ts';
 import { correctThreads } from './correct-threads.ts';
 import { byOpening } from './find-openings.ts';
 import { type Finding, noteFinding, startProgress, type Unapplied, unappliedParts } from './progress.ts';

@@ -1,6 +1,6 @@
 // How a correction names a thread and its lines without quoting them.
-import { digest, idOfOpening, lettersOf } from '../fingerprint.ts';
-import { isContent, type Line } from '../layout.ts';
+import { digest, idOfOpening, lettersOf } from '../shared/fingerprint.ts';
+import { isContent, type Line } from '../shared/layout.ts';
 
 const MARK_LENGTH = 5;
 

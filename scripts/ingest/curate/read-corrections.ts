@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { isScalar, parseDocument } from 'yaml';
-import { NO_CACHE } from '../../cache/index.ts';
-import { messageOf, UserError, validate } from '../../problems.ts';
-import { isLitter } from '../read/litter.ts';
-import { readText } from '../read/read-text.ts';
+import { NO_CACHE } from '../../lib/cache/index.ts';
+import { messageOf, UserError, validate } from '../../lib/errors.ts';
+import { isLitter } from '../../lib/files/litter.ts';
+import { readText } from '../../lib/files/read-text.ts';
 import { type Correction, correctionSchema, CURATION_VERSION, FIELDS } from './correction.ts';
 
 export interface FiledCorrection extends Correction {
@@ -59,7 +59,7 @@ export function readCorrections(
   knownConcepts?: Iterable<string>,
   cache = NO_CACHE,
 ): FiledCorrection[] {
-  const remember = cache.shelf('corrections');
+  const remember = cache.namespace('corrections');
   const schema = correctionSchema(knownConcepts && new Set(knownConcepts));
   const corrections = new Map<string, FiledCorrection>();
   for (const folder of folders) {

@@ -1,5 +1,5 @@
 // A structured thread takes over from its flattened copy, to which links may already lead.
-import type { Post } from '../../../src/model.ts';
+import type { Post } from '../../../src/core/model.ts';
 import { anchorPosts } from '../link/anchor-posts.ts';
 import { matchPassages } from './match-passages.ts';
 import { mergePosts } from './merge-posts.ts';

@@ -1,7 +1,7 @@
 // A structured source names its questions, so likeness of text counts for nothing here.
-import { plainText } from '../../../src/blocks.ts';
-import type { ThreadCopy } from '../../../src/model.ts';
-import { digest, openingOf } from '../fingerprint.ts';
+import { plainText } from '../../../src/core/blocks.ts';
+import type { ThreadCopy } from '../../../src/core/model.ts';
+import { digest, openingOf } from '../shared/fingerprint.ts';
 import { squash } from './passages.ts';
 
 const textOf = ({ posts }: ThreadCopy) => plainText(posts[0]?.body ?? []);

@@ -1,4 +1,4 @@
-import type { ThreadCopy } from '../../../src/model.ts';
+import type { ThreadCopy } from '../../../src/core/model.ts';
 import { countHolders } from './count-holders.ts';
 import { isRepeat } from './is-repeat.ts';
 import { type Profile, profileOf, shareIn, shinglesWithin } from './profile.ts';

@@ -1,6 +1,6 @@
-import { plainText } from '../../../src/blocks.ts';
-import type { Post } from '../../../src/model.ts';
-import { digest, idOfOpening, idOfQuestion, lettersOf } from '../fingerprint.ts';
+import { plainText } from '../../../src/core/blocks.ts';
+import type { Post } from '../../../src/core/model.ts';
+import { digest, idOfOpening, idOfQuestion, lettersOf } from '../shared/fingerprint.ts';
 import { squash } from './passages.ts';
 
 const SUFFIX_LENGTH = 4;

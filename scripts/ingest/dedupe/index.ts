@@ -1,7 +1,7 @@
-import { plainText } from '../../../src/blocks.ts';
-import type { Origin, Post, Thread, ThreadCopy } from '../../../src/model.ts';
-import { memoize } from '../memoize.ts';
-import { digest, idOfQuestion } from '../fingerprint.ts';
+import { plainText } from '../../../src/core/blocks.ts';
+import type { Origin, Post, Thread, ThreadCopy } from '../../../src/core/model.ts';
+import { memoize } from '../shared/memoize.ts';
+import { digest, idOfQuestion } from '../shared/fingerprint.ts';
 import { absorbScrape, isStructured } from './absorb-scrape.ts';
 import { groupExports } from './group-exports.ts';
 import { groupRepeats } from './group-repeats.ts';

@@ -1,7 +1,7 @@
 // Structured copies of one question merge post by post. No post's text is ever mixed with another's.
-import { plainText } from '../../../src/blocks.ts';
-import type { Comment, Post, Source, ThreadCopy } from '../../../src/model.ts';
-import { lettersOf, OPENING_LENGTH } from '../fingerprint.ts';
+import { plainText } from '../../../src/core/blocks.ts';
+import type { Comment, Post, Source, ThreadCopy } from '../../../src/core/model.ts';
+import { lettersOf, OPENING_LENGTH } from '../shared/fingerprint.ts';
 
 const openingOf = ({ body }: Comment) => {
   const text = plainText(body);

@@ -1,4 +1,4 @@
-import type { Post, Provenance } from '../../../src/model.ts';
+import type { Post, Provenance } from '../../../src/core/model.ts';
 import { type Match, matchPassages } from './match-passages.ts';
 import { type Passage, squash, toPassages, toPosts } from './passages.ts';
 

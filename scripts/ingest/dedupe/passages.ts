@@ -1,6 +1,6 @@
 import type { RootContent } from 'mdast';
-import { plainText } from '../../../src/blocks.ts';
-import type { Post } from '../../../src/model.ts';
+import { plainText } from '../../../src/core/blocks.ts';
+import type { Post } from '../../../src/core/model.ts';
 import { tokensOf } from './tokens.ts';
 
 /** What is kept or added whole when copies merge: a block of prose, or one line of code. */

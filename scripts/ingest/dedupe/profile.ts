@@ -1,5 +1,5 @@
-import { toBlocks } from '../../../src/blocks.ts';
-import type { ThreadCopy } from '../../../src/model.ts';
+import { toBlocks } from '../../../src/core/blocks.ts';
+import type { ThreadCopy } from '../../../src/core/model.ts';
 import { SHINGLE_LENGTH, shinglesOf, tokensOf } from './tokens.ts';
 
 /** A copy as one run of text, whatever its posts: all that is needed to tell whether it repeats another. */

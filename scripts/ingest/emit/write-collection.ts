@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { LinkedThread } from '../../../src/model.ts';
+import type { LinkedThread } from '../../../src/core/model.ts';
 
 /** Makes `folder` hold exactly these threads, as the files of the `threads` content collection. */
 export function writeCollection(threads: LinkedThread[], folder: string): void {

@@ -1,8 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { toBlocks } from '../../../src/blocks.ts';
-import type { Comment, LinkedThread, Post } from '../../../src/model.ts';
-import { messageOf, UserError } from '../../problems.ts';
+import { toBlocks } from '../../../src/core/blocks.ts';
+import type { Comment, LinkedThread, Post } from '../../../src/core/model.ts';
+import { messageOf, UserError } from '../../lib/errors.ts';
 
 const EXPORT_VERSION = 1;
 

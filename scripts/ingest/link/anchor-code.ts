@@ -1,8 +1,8 @@
 // A change here breaks published links.
-import type { LinkedPost } from '../../../src/model.ts';
-import { setCodeAnchor } from '../../../src/share/code-anchor.ts';
-import { digest } from '../fingerprint.ts';
-import { nodesOf } from '../nodes-of.ts';
+import type { LinkedPost } from '../../../src/core/model.ts';
+import { setCodeAnchor } from '../../../src/core/code-anchor.ts';
+import { digest } from '../shared/fingerprint.ts';
+import { nodesOf } from '../shared/nodes-of.ts';
 import { copyTree } from './copy-tree.ts';
 
 /** What survives re-indenting, re-encoding and `@` turned into `#`. Symbols stay: `a :: b` is not `a ::: b`. */

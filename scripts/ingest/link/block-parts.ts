@@ -1,5 +1,5 @@
-import { tokenize } from '../../../src/scala/tokens.ts';
-import { readTranscript } from '../../../src/scala/transcript.ts';
+import { tokenize } from '../../../src/core/scala/tokens.ts';
+import { readTranscript } from '../../../src/core/scala/transcript.ts';
 
 /** The Scala that someone typed in a code block. */
 export function scalaIn(text: string, lang: string): string[] {

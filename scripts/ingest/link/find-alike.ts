@@ -1,4 +1,4 @@
-import type { Thread } from '../../../src/model.ts';
+import type { Thread } from '../../../src/core/model.ts';
 import type { Neighbour } from './find-neighbours.ts';
 import { threadVectors, type Vector } from './thread-vectors.ts';
 

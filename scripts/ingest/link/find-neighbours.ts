@@ -1,4 +1,4 @@
-import type { Thread } from '../../../src/model.ts';
+import type { Thread } from '../../../src/core/model.ts';
 import { heaviest, Tally } from './tally.ts';
 import { threadVectors } from './thread-vectors.ts';
 

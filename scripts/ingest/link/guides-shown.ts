@@ -1,7 +1,7 @@
-import { toBlocks } from '../../../src/blocks.ts';
-import type { Mention } from '../../../src/links/mention.ts';
-import type { Post, Shown, Thread } from '../../../src/model.ts';
-import { nodesOf } from '../nodes-of.ts';
+import { toBlocks } from '../../../src/core/blocks.ts';
+import type { Mention } from '../../../src/core/mentions/mention.ts';
+import type { Post, Shown, Thread } from '../../../src/core/model.ts';
+import { nodesOf } from '../shared/nodes-of.ts';
 import { messagesIn, scalaIn } from './block-parts.ts';
 
 type Finder = (text: string) => Mention[];

@@ -1,7 +1,7 @@
-import type { LinkedThread, Thread } from '../../../src/model.ts';
-import { keyOf, NO_CACHE } from '../../cache/index.ts';
-import type { Guides } from '../../guides.ts';
-import { mapWithProgress } from '../../steps/index.ts';
+import type { LinkedThread, Thread } from '../../../src/core/model.ts';
+import { keyOf, NO_CACHE } from '../../lib/cache/index.ts';
+import type { Guides } from '../../../src/core/guides/guide-schemas.ts';
+import { mapWithProgress } from '../../lib/progress/index.ts';
 import { findAlike } from './find-alike.ts';
 import { findNeighbours } from './find-neighbours.ts';
 import { linkSources } from './link-sources.ts';
@@ -22,9 +22,9 @@ export function linkThreads(
   const alikeById = findAlike(threads, neighbours, vectors);
   const citationsIn = citationFinder(threads);
   const linkPosts = postLinker(guides);
-  const remember = cache.shelf('links', guides);
+  const remember = cache.namespace('links', guides);
   const titles = threads.map(({ id, title, titleFrom }) => [id, title, titleFrom]);
-  const rememberCitations = cache.shelf('citations', titles);
+  const rememberCitations = cache.namespace('citations', titles);
   const linked = mapWithProgress(threads, (thread, index) => {
     const key = keyOf(thread);
     const citations = rememberCitations(key, () => citationsIn(thread));

@@ -1,7 +1,7 @@
 import type { Link } from 'mdast';
-import { routes } from '../../../src/routes.ts';
-import { nodesOf } from '../nodes-of.ts';
-import { parseSourceAddress, type SourceAddress } from '../source-address.ts';
+import { routes } from '../../../src/core/routes.ts';
+import { nodesOf } from '../shared/nodes-of.ts';
+import { parseSourceAddress, type SourceAddress } from '../shared/source-address.ts';
 import { indexPlaces, type Linked } from './source-places.ts';
 
 function sourceLinksIn({ posts }: Linked): [Link, SourceAddress][] {

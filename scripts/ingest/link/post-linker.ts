@@ -1,7 +1,7 @@
-import { errorFinder } from '../../../src/links/find-errors.ts';
-import { symbolFinder } from '../../../src/links/find-symbols.ts';
-import type { LinkedThread, Thread } from '../../../src/model.ts';
-import type { Guides } from '../../guides.ts';
+import { errorFinder } from '../../../src/core/mentions/find-errors.ts';
+import { symbolFinder } from '../../../src/core/mentions/find-symbols.ts';
+import type { LinkedThread, Thread } from '../../../src/core/model.ts';
+import type { Guides } from '../../../src/core/guides/guide-schemas.ts';
 import { isOffTopic } from '../tag/shows-scala.ts';
 import { anchorCode } from './anchor-code.ts';
 import { anchorPosts } from './anchor-posts.ts';

@@ -1,6 +1,6 @@
 // Finds, for an address at a source, the thread and post that it is on this site.
-import type { LinkedThread } from '../../../src/model.ts';
-import { type SourceAddress, siteName } from '../source-address.ts';
+import type { LinkedThread } from '../../../src/core/model.ts';
+import { type SourceAddress, siteName } from '../shared/source-address.ts';
 
 export type Linked = Omit<LinkedThread, 'notes'>;
 

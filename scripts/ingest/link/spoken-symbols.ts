@@ -1,5 +1,5 @@
-import type { Mention } from '../../../src/links/mention.ts';
-import type { SymbolGuide } from '../../guides.ts';
+import type { Mention } from '../../../src/core/mentions/mention.ts';
+import type { SymbolGuide } from '../../../src/core/guides/guide-schemas.ts';
 import { TermTrie } from '../tag/term-trie.ts';
 import { textsOf, wordsOf } from './mentions/words.ts';
 

@@ -1,6 +1,6 @@
-import { plainText } from '../../../src/blocks.ts';
-import type { Thread } from '../../../src/model.ts';
-import { FRAMING_WORDS, LIGHT_WORDS, STOP_WORDS } from '../../../src/search/word-lists.ts';
+import { plainText } from '../../../src/core/blocks.ts';
+import type { Thread } from '../../../src/core/model.ts';
+import { FRAMING_WORDS, LIGHT_WORDS, STOP_WORDS } from '../../../src/core/search/word-lists.ts';
 import { heaviest, Tally } from './tally.ts';
 
 /** A text's most telling terms, heaviest first, with weights of unit length. */

@@ -1,5 +1,5 @@
-import { findMatches, type Pattern, parsePattern } from '../../../src/scala/token-pattern.ts';
-import type { Note } from '../../guides.ts';
+import { findMatches, type Pattern, parsePattern } from '../../../src/core/scala/token-pattern.ts';
+import type { Note } from '../../../src/core/guides/guide-schemas.ts';
 import type { Snippet } from './snippets.ts';
 
 /** One note's patterns, ready to match. */

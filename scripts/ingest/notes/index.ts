@@ -1,7 +1,7 @@
-import type { LinkedThread, ThreadNote } from '../../../src/model.ts';
-import { NO_CACHE } from '../../cache/index.ts';
-import type { Note } from '../../guides.ts';
-import { mapWithProgress } from '../../steps/index.ts';
+import type { LinkedThread, ThreadNote } from '../../../src/core/model.ts';
+import { NO_CACHE } from '../../lib/cache/index.ts';
+import type { Note } from '../../../src/core/guides/guide-schemas.ts';
+import { mapWithProgress } from '../../lib/progress/index.ts';
 import { partsOf } from '../tag/parts.ts';
 import { showsScala } from '../tag/shows-scala.ts';
 import { type Detector, detectorOf } from './detector.ts';
@@ -12,7 +12,7 @@ type Unflagged = Omit<LinkedThread, 'notes'>;
 /** Gives each thread the notes on what is dated in it. Each thread is judged alone. */
 export function flagDatedAdvice(threads: Unflagged[], notes: Note[], cache = NO_CACHE): LinkedThread[] {
   const detectors = notes.map(detectorOf);
-  const remember = cache.shelf('notes', notes);
+  const remember = cache.namespace('notes', notes);
   return mapWithProgress(threads, (thread) => {
     const judged = { posts: thread.posts, concepts: thread.concepts };
     const isScala = showsScala(partsOf(thread));

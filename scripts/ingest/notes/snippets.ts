@@ -1,7 +1,7 @@
 import { visit } from 'unist-util-visit';
-import type { Post } from '../../../src/model.ts';
-import { type TokenRun, tokenRun } from '../../../src/scala/token-run.ts';
-import { readTranscript } from '../../../src/scala/transcript.ts';
+import type { Post } from '../../../src/core/model.ts';
+import { type TokenRun, tokenRun } from '../../../src/core/scala/token-run.ts';
+import { readTranscript } from '../../../src/core/scala/transcript.ts';
 
 export interface Snippet {
   run: TokenRun;

@@ -1,5 +1,5 @@
 import type { RootContent } from 'mdast';
-import { messageOf, UserError } from '../../problems.ts';
+import { messageOf, UserError } from '../../lib/errors.ts';
 import type { Shortfalls } from './shortfalls.ts';
 
 /** What `convert` makes of a post. If that is nothing, the post is recorded as left out, with the cause. */

@@ -1,9 +1,9 @@
 import { lstatSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { UserError, type Warn } from '../../problems.ts';
-import { cleanText } from './clean-text.ts';
-import { isLitter, isOurs } from './litter.ts';
-import { unreadable } from './read-bytes.ts';
+import { UserError, type Warn } from '../../lib/errors.ts';
+import { cleanText } from '../../lib/files/clean-text.ts';
+import { isLitter, isOurs } from '../../lib/files/litter.ts';
+import { unreadable } from '../../lib/files/read-bytes.ts';
 
 export interface SourceFile {
   /** Where to open it, and what messages call it. */

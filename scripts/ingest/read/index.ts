@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
-import type { ThreadCopy } from '../../../src/model.ts';
-import { assertText, warnOfCodePage } from './assert-text.ts';
+import type { ThreadCopy } from '../../../src/core/model.ts';
+import { assertText, warnOfCodePage } from '../../lib/files/assert-text.ts';
 import type { SourceFile } from './find-files.ts';
 import { markdownThread } from './markdown/index.ts';
 import { json } from './json/index.ts';

@@ -1,5 +1,5 @@
 import type { Code, RootContent } from 'mdast';
-import { inlineText } from '../../../src/blocks.ts';
+import { inlineText } from '../../../src/core/blocks.ts';
 import { blockLanguage } from '../restore/repair/code/language/block-language.ts';
 import { announcedLanguage } from '../restore/repair/code/language/named-language.ts';
 import { threadLanguage } from '../restore/repair/code/language/thread-language.ts';

@@ -1,5 +1,5 @@
 // Stated in docs/files-and-limits.md.
-import { UserError } from '../../problems.ts';
+import { UserError } from '../../lib/errors.ts';
 
 /** Of a file that is read whole. Exports are streamed, and bounded by the row or the value. */
 export const LARGEST_FILE = 100_000_000;

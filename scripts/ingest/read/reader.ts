@@ -1,7 +1,7 @@
-import type { ThreadCopy } from '../../../src/model.ts';
-import type { Cache } from '../../cache/index.ts';
-import { messageOf, UserError, type Warn } from '../../problems.ts';
-import { progress } from '../../steps/index.ts';
+import type { ThreadCopy } from '../../../src/core/model.ts';
+import type { Cache } from '../../lib/cache/index.ts';
+import { messageOf, UserError, type Warn } from '../../lib/errors.ts';
+import { progress } from '../../lib/progress/index.ts';
 import type { Filter } from './filter.ts';
 import type { SourceFile } from './find-files.ts';
 import type { Shortfalls } from './shortfalls.ts';

@@ -1,6 +1,6 @@
-import { UserError } from '../../problems.ts';
+import { UserError } from '../../lib/errors.ts';
 import { assertScrapeWithinLimits } from './limits.ts';
-import { readText } from './read-text.ts';
+import { readText } from '../../lib/files/read-text.ts';
 import { eachFile, type Reader } from './reader.ts';
 
 export const scrapedText: Reader = {

@@ -1,4 +1,4 @@
-import type { Warn } from '../../problems.ts';
+import type { Warn } from '../../lib/errors.ts';
 
 /** A message names this many of a kind, and counts the rest. */
 const NAMED = 10;

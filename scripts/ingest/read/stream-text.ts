@@ -1,8 +1,8 @@
 import { isAscii } from 'node:buffer';
 import { createReadStream } from 'node:fs';
-import { NON_BREAKING_SPACES } from './clean-text.ts';
-import { encodingOf } from './decode.ts';
-import { sizeOfFile, unreadable } from './read-bytes.ts';
+import { NON_BREAKING_SPACES } from '../../lib/files/clean-text.ts';
+import { encodingOf } from '../../lib/files/decode.ts';
+import { sizeOfFile, unreadable } from '../../lib/files/read-bytes.ts';
 
 const CHUNK_BYTES = 64 * 1024;
 /** Room for a licence notice before an export's first element. */

@@ -1,8 +1,8 @@
-import type { Post, ThreadCopy } from '../../../src/model.ts';
+import type { Post, ThreadCopy } from '../../../src/core/model.ts';
 import { namesIn } from '../restore/repair/inline/names.ts';
 import { titleOf } from '../restore/repair/title/index.ts';
 import { isOffTopic } from '../tag/shows-scala.ts';
-import { cleanLine } from './clean-text.ts';
+import { cleanLine } from '../../lib/files/clean-text.ts';
 import { labelCode } from './label-code.ts';
 
 interface Exported extends Pick<ThreadCopy, 'kind' | 'origin' | 'source'> {

@@ -1,4 +1,4 @@
-import { UserError } from '../../problems.ts';
+import { UserError } from '../../lib/errors.ts';
 import { type Candidate, eachFile, type Reader } from './reader.ts';
 
 /** Also what only looks like an extension, as in `Scala 2.13` or `Mr. Smith`. */

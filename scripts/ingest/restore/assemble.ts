@@ -1,5 +1,5 @@
-import type { Post, ThreadCopy } from '../../../src/model.ts';
-import { isContent, KIND_OF_SHAPE, threadsOf, type Layout, type Line } from '../layout.ts';
+import type { Post, ThreadCopy } from '../../../src/core/model.ts';
+import { isContent, KIND_OF_SHAPE, threadsOf, type Layout, type Line } from '../shared/layout.ts';
 import { repairPosts } from './repair/index.ts';
 import { postsOf, runsOf } from './repair/runs.ts';
 import { titleOf } from './repair/title/index.ts';

@@ -1,4 +1,4 @@
-import type { Thread } from '../../../src/model.ts';
+import type { Thread } from '../../../src/core/model.ts';
 import { type Clue, type EvidenceIndex, STRONG } from './evidence-index.ts';
 import { type Part, partsOf, type Place, PLACES } from './parts.ts';
 import { showsScala } from './shows-scala.ts';

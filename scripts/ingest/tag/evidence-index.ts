@@ -1,5 +1,5 @@
-import type { Block } from '../../../src/blocks.ts';
-import type { Concept } from '../../guides.ts';
+import type { Block } from '../../../src/core/blocks.ts';
+import type { Concept } from '../../../src/core/guides/guide-schemas.ts';
 import { type Match, TermTrie } from './term-trie.ts';
 import { codeTokens, phraseTokens } from './tokenize.ts';
 

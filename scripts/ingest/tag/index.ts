@@ -1,7 +1,7 @@
-import type { Thread } from '../../../src/model.ts';
-import { NO_CACHE } from '../../cache/index.ts';
-import type { Concept } from '../../guides.ts';
-import { mapWithProgress } from '../../steps/index.ts';
+import type { Thread } from '../../../src/core/model.ts';
+import { NO_CACHE } from '../../lib/cache/index.ts';
+import type { Concept } from '../../../src/core/guides/guide-schemas.ts';
+import { mapWithProgress } from '../../lib/progress/index.ts';
 import { candidatesIn } from './candidates.ts';
 import { chooseConcepts } from './choose-concepts.ts';
 import { EvidenceIndex } from './evidence-index.ts';
@@ -11,7 +11,7 @@ import weights from './weights.json' with { type: 'json' };
 /** Gives each thread the concepts that it is about, most relevant first, judging each thread alone. */
 export function tagThreads(threads: Thread[], concepts: Concept[], cache = NO_CACHE): Thread[] {
   const index = new EvidenceIndex(concepts);
-  const remember = cache.shelf('concepts', concepts);
+  const remember = cache.namespace('concepts', concepts);
   return mapWithProgress(threads, (thread) => ({
     ...thread,
     concepts: remember(thread, () => conceptsOf(thread, index)),

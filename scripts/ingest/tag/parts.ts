@@ -1,5 +1,5 @@
-import { type Block, toBlocks } from '../../../src/blocks.ts';
-import type { Thread } from '../../../src/model.ts';
+import { type Block, toBlocks } from '../../../src/core/blocks.ts';
+import type { Thread } from '../../../src/core/model.ts';
 
 /** Where a mention stands. People write about their subject, while their code uses much else. */
 export const PLACES = ['heading', 'questionProse', 'questionCode', 'answerProse', 'answerCode'] as const;

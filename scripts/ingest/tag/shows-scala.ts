@@ -1,4 +1,4 @@
-import type { ThreadCopy } from '../../../src/model.ts';
+import type { ThreadCopy } from '../../../src/core/model.ts';
 import { type Part, partsOf } from './parts.ts';
 
 const NAMES = /\b(?:scala[cz23]?|dotty|sbt|akka)\b/i;

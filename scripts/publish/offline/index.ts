@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { build } from 'esbuild';
-import { WORKER_FILE } from '../../../src/offline/messages.ts';
-import { offlineFiles, type WorkerSettings } from '../../../src/offline/release.ts';
-import { BROWSER_BUNDLE } from '../../build/bundle-assets.ts';
-import { MARKER } from '../../build/marker.ts';
-import { inPackage } from '../../paths.ts';
+import { WORKER_FILE } from '../../../src/core/offline/messages.ts';
+import { offlineFiles, type WorkerSettings } from '../../../src/core/offline/release.ts';
+import { BROWSER_BUNDLE } from '../../integration/bundle-assets.ts';
+import { MARKER } from '../../lib/site-marker.ts';
+import { inPackage } from '../../lib/paths.ts';
 import { scanPage } from '../scan-page.ts';
 import type { StagedSite } from '../staged-site.ts';
 import { addRelease } from './release.ts';
@@ -32,7 +32,7 @@ export async function addOfflineFiles(site: StagedSite): Promise<void> {
   };
   const { outputFiles } = await build({
     ...BROWSER_BUNDLE,
-    entryPoints: [inPackage('src/offline/worker/index.ts')],
+    entryPoints: [inPackage('src/browser/offline/worker/index.ts')],
     write: false,
     define: { WORKER_SETTINGS: JSON.stringify(settings) },
   });

@@ -5,7 +5,7 @@ import {
   type ListedFile,
   offlineFiles,
   type Release,
-} from '../../../src/offline/release.ts';
+} from '../../../src/core/offline/release.ts';
 import { hashOf, type StagedSite } from '../staged-site.ts';
 
 /** Adds the list of what a browser saves, and the summary by which it learns of a new release. */

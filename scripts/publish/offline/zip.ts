@@ -10,10 +10,10 @@ import {
 } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { deflateSync, Zip, ZipPassThrough } from 'fflate';
-import { DEFAULT_TITLE } from '../../../src/settings.ts';
-import { addedTo } from '../../build/marker.ts';
-import { messageOf, UserError } from '../../problems.ts';
-import { siteFiles } from '../site-files.ts';
+import { DEFAULT_TITLE } from '../../../src/site/settings.ts';
+import { addedTo } from '../../lib/site-marker.ts';
+import { messageOf, UserError } from '../../lib/errors.ts';
+import { siteFiles } from '../../lib/site-files.ts';
 
 /** Fixed, so that the same site gives the same bytes. A zip holds local time, so this is local too. */
 const MODIFIED = new Date(2000, 0, 1, 12);

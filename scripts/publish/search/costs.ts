@@ -1,4 +1,4 @@
-import type { Costs } from '../../../src/search/records.ts';
+import type { Costs } from '../../../src/core/search/records.ts';
 
 /** Of the 300 kB that a first query may download, the rest goes on the page, scripts, results and word lists. */
 const BYTES_FOR_INDEX = 145_000;

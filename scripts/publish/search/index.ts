@@ -1,10 +1,10 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { LinkedThread } from '../../../src/model.ts';
-import { type Catalogue, INDEX_VERSION, indexFiles, INITIALS } from '../../../src/search/records.ts';
-import { type Cache, NO_CACHE } from '../../cache/index.ts';
-import type { Guides } from '../../guides.ts';
+import type { LinkedThread } from '../../../src/core/model.ts';
+import { type Catalogue, INDEX_VERSION, indexFiles, INITIALS } from '../../../src/core/search/records.ts';
+import { type Cache, NO_CACHE } from '../../lib/cache/index.ts';
+import type { Guides } from '../../../src/core/guides/guide-schemas.ts';
 import { costsOf } from './costs.ts';
 import { becomeThrifty, isLargeIndex, releaseMemory } from './large-index.ts';
 import { guidePages, type SearchPage, threadPage } from './pages.ts';
@@ -34,7 +34,7 @@ export async function indexPages(
   cache = NO_CACHE,
   workDir = tmpdir(),
 ): Promise<ScriptFile[]> {
-  const remember = cache.shelf('search');
+  const remember = cache.namespace('search');
   const isLarge = isLargeIndex(pages.length);
   const records: { url: string; record: string }[] = [];
   const untallied: { terms: string; words: string }[] = [];

@@ -1,10 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { compileFunction } from 'node:vm';
-import { type LoadFile, openIndex } from '../../../src/search/open-index.ts';
-import { INDEX_CALLBACK, indexFiles } from '../../../src/search/records.ts';
-import { createSearcher, type Searcher } from '../../../src/search/search.ts';
-import { messageOf, UserError } from '../../problems.ts';
+import { type LoadFile, openIndex } from '../../../src/core/search/open-index.ts';
+import { INDEX_CALLBACK, indexFiles } from '../../../src/core/search/records.ts';
+import { createSearcher, type Searcher } from '../../../src/core/search/search.ts';
+import { messageOf, UserError } from '../../lib/errors.ts';
 
 /** Reads a built site's index files in Node. Like a browser, it runs them: the site must be one you trust. */
 function builtFiles(siteDir: string): LoadFile {

@@ -1,12 +1,12 @@
 // The model → the pages that search knows. A new kind of guide is one more entry in `guidePages`.
 import type { Nodes } from 'mdast';
-import { toBlocks } from '../../../src/blocks.ts';
-import { parseMarkdown } from '../../../src/markdown/parse-markdown.ts';
-import type { LinkedThread } from '../../../src/model.ts';
-import { routes } from '../../../src/routes.ts';
-import type { PageKind, PageRecord, Section } from '../../../src/search/records.ts';
-import { nameOfPost, nameOfSymbol } from '../../../src/wording.ts';
-import type { Guide, Guides } from '../../guides.ts';
+import { toBlocks } from '../../../src/core/blocks.ts';
+import { parseMarkdown } from '../../../src/core/markdown/parse-markdown.ts';
+import type { LinkedThread } from '../../../src/core/model.ts';
+import { routes } from '../../../src/core/routes.ts';
+import type { PageKind, PageRecord, Section } from '../../../src/core/search/records.ts';
+import { nameOfPost, nameOfSymbol } from '../../../src/core/wording.ts';
+import type { Guide, Guides } from '../../../src/core/guides/guide-schemas.ts';
 
 export interface SearchPage {
   url: string;

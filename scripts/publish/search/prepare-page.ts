@@ -1,4 +1,4 @@
-import type { Remember } from '../../cache/index.ts';
+import type { Remember } from '../../lib/cache/index.ts';
 import type { SearchPage } from './pages.ts';
 import { toHtml } from './run-pagefind.ts';
 import { jsonExpression } from './script-files.ts';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { gunzipSync } from 'node:zlib';
 import * as pagefind from 'pagefind';
-import { indexWord } from '../../../src/search/index-word.ts';
+import { indexWord } from '../../../src/core/search/index-word.ts';
 
 export interface WeighedPage {
   url: string;

@@ -1,7 +1,7 @@
 // Every index file is a classic script: a page opened from disk may run scripts, but may not fetch.
 import { gzipSync } from 'node:zlib';
 import { transform } from 'esbuild';
-import { INDEX_CALLBACK, indexFiles } from '../../../src/search/records.ts';
+import { INDEX_CALLBACK, indexFiles } from '../../../src/core/search/records.ts';
 
 export type ScriptFile = [file: string, text: string];
 

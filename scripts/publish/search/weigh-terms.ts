@@ -1,7 +1,7 @@
 // How much each term says about a page (BM25F). Pagefind then saturates the weight and allows for rarity.
-import type { PageRecord, Section } from '../../../src/search/records.ts';
-import { conceptKey, kindKey, type Term, termsOf } from '../../../src/search/terms.ts';
-import { KEYWORDS } from '../../../src/search/word-lists.ts';
+import type { PageRecord, Section } from '../../../src/core/search/records.ts';
+import { conceptKey, kindKey, type Term, termsOf } from '../../../src/core/search/terms.ts';
+import { KEYWORDS } from '../../../src/core/search/word-lists.ts';
 
 /** What one occurrence counts for. People search for their problem, which the title and question state. */
 const FIELD = { title: 3, name: 2, opening: 1.2, rest: 0.5 };

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { printCorrection } from '../../../scripts/ingest/curate/index.ts';
 import { readCorrections } from '../../../scripts/ingest/curate/read-corrections.ts';
-import { UserError } from '../../../scripts/problems.ts';
+import { UserError } from '../../../scripts/lib/errors.ts';
 import { userFolder } from '../../support/cli.ts';
 
 const HEAD = 'version: 1\nthread: k3f9x2ab\n';

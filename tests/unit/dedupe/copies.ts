@@ -1,4 +1,4 @@
-import { plainText } from '../../../src/blocks.ts';
+import { plainText } from '../../../src/core/blocks.ts';
 import { post } from '../../support/threads.ts';
 
 export const QUESTION =

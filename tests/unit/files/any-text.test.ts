@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { lettersOf } from '../../../scripts/ingest/fingerprint.ts';
-import { plainText } from '../../../src/blocks.ts';
+import { lettersOf } from '../../../scripts/ingest/shared/fingerprint.ts';
+import { plainText } from '../../../src/core/blocks.ts';
 import { readFiles } from '../../support/exports.ts';
 import { FORMATS, PLAIN_PARTS } from '../../support/formats.ts';
 

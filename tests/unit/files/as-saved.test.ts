@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { loadGuides } from '../../../scripts/guides.ts';
+import { loadGuides } from '../../../scripts/course/guides/shipped.ts';
 import { readCorrections } from '../../../scripts/ingest/curate/read-corrections.ts';
 import { ingest } from '../../../scripts/ingest/index.ts';
-import { readText } from '../../../scripts/ingest/read/read-text.ts';
+import { readText } from '../../../scripts/lib/files/read-text.ts';
 import { streamText } from '../../../scripts/ingest/read/stream-text.ts';
-import { parseLedger, printLedger, readLedgerText } from '../../../scripts/ledger/ledger-file.ts';
-import { parseConfig } from '../../../scripts/config/parse-config.ts';
-import { parseList } from '../../../scripts/lists/parse-list.ts';
+import { parseLedger, printLedger, readLedgerText } from '../../../scripts/course/ledger/ledger-file.ts';
+import { parseConfig } from '../../../scripts/course/config/parse-config.ts';
+import { parseList } from '../../../scripts/course/lists/parse-list.ts';
 import { userFolder } from '../../support/cli.ts';
 import { FORMATS, PLAIN_PARTS } from '../../support/formats.ts';
 

@@ -1,8 +1,8 @@
 import { existsSync, lstatSync, readdirSync, readFileSync, renameSync, symlinkSync } from 'node:fs';
 import { unzipSync } from 'fflate';
 import { expect, test, vi } from 'vitest';
-import { writeMarker } from '../../../scripts/build/marker.ts';
-import { prepareOutput, replaceSite } from '../../../scripts/build/output-folder.ts';
+import { writeMarker } from '../../../scripts/lib/site-marker.ts';
+import { prepareOutput, replaceSite } from '../../../scripts/publish/output-folder.ts';
 import { writeZip } from '../../../scripts/publish/offline/zip.ts';
 import { userFolder } from '../../support/cli.ts';
 

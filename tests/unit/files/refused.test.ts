@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { symlinkSync } from 'node:fs';
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { loadGuides } from '../../../scripts/guides.ts';
+import { loadGuides } from '../../../scripts/course/guides/shipped.ts';
 import { ingest } from '../../../scripts/ingest/index.ts';
 import { SCRAPE_LIMITS } from '../../../scripts/ingest/read/limits.ts';
 import { assembleThreads } from '../../../scripts/ingest/restore/assemble.ts';

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { sharedRuns } from '../../../scripts/ingest/dedupe/align.ts';
-import { phrasesOfPosts } from '../../../scripts/ledger/holders.ts';
-import { shortlist } from '../../../scripts/ledger/shortlist.ts';
-import { sketchPost } from '../../../scripts/ledger/sketch.ts';
-import { parseWithinLimits } from '../../../scripts/markdown-limits.ts';
-import { highlight } from '../../../src/markdown/highlight.ts';
+import { phrasesOfPosts } from '../../../scripts/course/ledger/holders.ts';
+import { shortlist } from '../../../scripts/course/ledger/shortlist.ts';
+import { sketchPost } from '../../../scripts/course/ledger/sketch.ts';
+import { parseWithinLimits } from '../../../scripts/lib/markdown/limits.ts';
+import { highlight } from '../../../src/site/markdown/highlight.ts';
 import { post } from '../../support/threads.ts';
 
 test.each([

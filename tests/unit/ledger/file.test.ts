@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { afterEach, expect, test, vi } from 'vitest';
-import { loadGuides } from '../../../scripts/guides.ts';
+import { loadGuides } from '../../../scripts/course/guides/shipped.ts';
 import { ingest } from '../../../scripts/ingest/index.ts';
-import { openLedger } from '../../../scripts/ledger/index.ts';
-import { inPackage } from '../../../scripts/paths.ts';
+import { openLedger } from '../../../scripts/course/ledger/index.ts';
+import { inPackage } from '../../../scripts/lib/paths.ts';
 import { userFolder } from '../../support/cli.ts';
 import { AFTER, BEFORE } from '../../support/ledger.ts';
 import { publish, words } from './site.ts';

@@ -1,14 +1,14 @@
 // A site in miniature: the stages that name things, and a ledger that goes through its file format on every build.
 import { distinctIds } from '../../../scripts/ingest/dedupe/ids.ts';
-import { digest } from '../../../scripts/ingest/fingerprint.ts';
+import { digest } from '../../../scripts/ingest/shared/fingerprint.ts';
 import { anchorCode } from '../../../scripts/ingest/link/anchor-code.ts';
 import { anchorPosts } from '../../../scripts/ingest/link/anchor-posts.ts';
-import { forwardsOf } from '../../../scripts/ledger/forwards-of.ts';
-import { keepNames } from '../../../scripts/ledger/index.ts';
-import { parseLedger, printLedger } from '../../../scripts/ledger/ledger-file.ts';
-import { reconcile } from '../../../scripts/ledger/reconcile.ts';
-import { follow } from '../../../src/addresses/follow.ts';
-import { toBlocks } from '../../../src/blocks.ts';
+import { forwardsOf } from '../../../scripts/course/ledger/forwards-of.ts';
+import { keepNames } from '../../../scripts/course/ledger/index.ts';
+import { parseLedger, printLedger } from '../../../scripts/course/ledger/ledger-file.ts';
+import { reconcile } from '../../../scripts/course/ledger/reconcile.ts';
+import { follow } from '../../../src/core/addresses/follow.ts';
+import { toBlocks } from '../../../src/core/blocks.ts';
 import { post, thread } from '../../support/threads.ts';
 
 /** Words that no other seed gives. */

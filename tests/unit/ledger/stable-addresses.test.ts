@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { loadGuides } from '../../../scripts/guides.ts';
+import { loadGuides } from '../../../scripts/course/guides/shipped.ts';
 import { ingest } from '../../../scripts/ingest/index.ts';
-import { decode } from '../../../scripts/ingest/read/decode.ts';
-import { inPackage } from '../../../scripts/paths.ts';
-import { plainText, toBlocks } from '../../../src/blocks.ts';
+import { decode } from '../../../scripts/lib/files/decode.ts';
+import { inPackage } from '../../../scripts/lib/paths.ts';
+import { plainText, toBlocks } from '../../../src/core/blocks.ts';
 import { userFolder } from '../../support/cli.ts';
 import { SEALED_THREAD, ZIP_THREAD } from '../../support/sources.ts';
 

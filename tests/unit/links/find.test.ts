@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { indexBacklinks, linksInMarkdown } from '../../../src/links/backlinks.ts';
-import { errorFinder } from '../../../src/links/find-errors.ts';
-import { symbolFinder } from '../../../src/links/find-symbols.ts';
+import { indexBacklinks, linksInMarkdown } from '../../../src/site/backlinks/backlinks.ts';
+import { errorFinder } from '../../../src/core/mentions/find-errors.ts';
+import { symbolFinder } from '../../../src/core/mentions/find-symbols.ts';
 import { guides } from './guides.ts';
 
 const found = (find, text) => find(text).map(({ slug, start, end }) => `${slug} ${text.slice(start, end)}`);

@@ -1,4 +1,4 @@
-import { conceptSchema } from '../../../src/content/concept-schema.ts';
+import { conceptSchema } from '../../../src/core/guides/concept-schema.ts';
 
 const concept = (slug, title, more = {}) => ({
   slug,

@@ -3,8 +3,8 @@ import { visit } from 'unist-util-visit';
 import { expect, test } from 'vitest';
 import { citationFinder } from '../../../scripts/ingest/link/mentions/citations.ts';
 import { mentionLinker } from '../../../scripts/ingest/link/mentions/index.ts';
-import { inlineText, toBlocks } from '../../../src/blocks.ts';
-import { renderPost } from '../../../src/markdown/render.ts';
+import { inlineText, toBlocks } from '../../../src/core/blocks.ts';
+import { renderPost } from '../../../src/site/markdown/render.ts';
 import { thread } from '../../support/threads.ts';
 import { guides } from './guides.ts';
 

@@ -3,8 +3,8 @@ import { findAlike } from '../../../scripts/ingest/link/find-alike.ts';
 import { findNeighbours } from '../../../scripts/ingest/link/find-neighbours.ts';
 import { errorsShown, symbolsShown } from '../../../scripts/ingest/link/guides-shown.ts';
 import { spokenFinder } from '../../../scripts/ingest/link/spoken-symbols.ts';
-import { errorFinder } from '../../../src/links/find-errors.ts';
-import { symbolFinder } from '../../../src/links/find-symbols.ts';
+import { errorFinder } from '../../../src/core/mentions/find-errors.ts';
+import { symbolFinder } from '../../../src/core/mentions/find-symbols.ts';
 import { thread } from '../../support/threads.ts';
 import { guides } from './guides.ts';
 

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { inPackage } from '../../../scripts/paths.ts';
-import { plainText } from '../../../src/blocks.ts';
-import { listTree } from '../../../src/lists/list-tree.ts';
-import { itemsOf } from '../../../src/lists/model.ts';
-import { planHandout } from '../../../src/lists/plan-handout.ts';
-import { findStep } from '../../../src/lists/steps.ts';
-import { renderPageBody } from '../../../src/markdown/render.ts';
+import { inPackage } from '../../../scripts/lib/paths.ts';
+import { plainText } from '../../../src/core/blocks.ts';
+import { listTree } from '../../../src/core/lists/list-tree.ts';
+import { itemsOf } from '../../../src/core/lists/model.ts';
+import { planHandout } from '../../../src/core/lists/plan-handout.ts';
+import { findStep } from '../../../src/core/lists/steps.ts';
+import { renderPageBody } from '../../../src/site/markdown/render.ts';
 import { listOf, load, site } from './material.ts';
 
 const VERSION_1 = readFileSync(inPackage('tests/fixtures/lists/version-1/week-3.md'), 'utf8');

@@ -1,8 +1,8 @@
-import { parseConfig } from '../../../scripts/config/parse-config.ts';
-import { loadGuides } from '../../../scripts/guides.ts';
+import { parseConfig } from '../../../scripts/course/config/parse-config.ts';
+import { loadGuides } from '../../../scripts/course/guides/shipped.ts';
 import { ingest } from '../../../scripts/ingest/index.ts';
-import { loadCourseMaterial } from '../../../scripts/lists/index.ts';
-import { inPackage } from '../../../scripts/paths.ts';
+import { loadCourseMaterial } from '../../../scripts/course/lists/index.ts';
+import { inPackage } from '../../../scripts/lib/paths.ts';
 import { userFolder } from '../../support/cli.ts';
 
 export const guides = loadGuides();

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { createResolver } from '../../../scripts/references/index.ts';
-import { placesOf } from '../../../scripts/references/places.ts';
+import { createResolver } from '../../../scripts/course/references/index.ts';
+import { placesOf } from '../../../scripts/course/references/places.ts';
 import { guides, site, threads } from './material.ts';
 
 const known = {

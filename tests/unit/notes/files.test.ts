@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { parseYaml } from '../../../scripts/front-matter.ts';
-import { loadGuides } from '../../../scripts/guides.ts';
-import { describeHistory, gravestFirst } from '../../../src/content/note-history.ts';
-import { noteSchema } from '../../../src/content/note-schema.ts';
-import { renderPhrase } from '../../../src/markdown/render-phrase.ts';
+import { parseYaml } from '../../../scripts/lib/markdown/front-matter.ts';
+import { loadGuides } from '../../../scripts/course/guides/shipped.ts';
+import { describeHistory, gravestFirst } from '../../../src/core/guides/note-history.ts';
+import { noteSchema } from '../../../src/core/guides/note-schema.ts';
+import { renderPhrase } from '../../../src/site/markdown/render-phrase.ts';
 
 const { notes, concepts } = loadGuides();
 const read = (history, code) =>

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { loadGuides } from '../../../scripts/guides.ts';
+import { loadGuides } from '../../../scripts/course/guides/shipped.ts';
 import { flagDatedAdvice } from '../../../scripts/ingest/notes/index.ts';
 import { thread } from '../../support/threads.ts';
 import { CURRENT, DATED } from './cases.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { plainText } from '../../../src/blocks.ts';
+import { plainText } from '../../../src/core/blocks.ts';
 import { answerRow, questionRow, readFiles, table, textsOf } from '../../support/exports.ts';
 
 const posts = (...rows) => ({ 'Posts.xml': table('posts', rows) });

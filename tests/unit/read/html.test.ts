@@ -6,8 +6,8 @@ import { expect, test } from 'vitest';
 import { htmlToMdast } from '../../../scripts/ingest/read/html/index.ts';
 import { labelCode } from '../../../scripts/ingest/read/label-code.ts';
 import { commentToMdast } from '../../../scripts/ingest/read/stack-exchange/comment-to-mdast.ts';
-import { plainText } from '../../../src/blocks.ts';
-import { renderPost } from '../../../src/markdown/render.ts';
+import { plainText } from '../../../src/core/blocks.ts';
+import { renderPost } from '../../../src/site/markdown/render.ts';
 
 const print = (children) =>
   toMarkdown({ type: 'root', children }, { extensions: [gfmToMarkdown({ tablePipeAlign: false })] }).trim();

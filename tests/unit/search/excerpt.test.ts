@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { bestPassage, excerptOf } from '../../../src/search/excerpt.ts';
+import { bestPassage, excerptOf } from '../../../src/core/search/excerpt.ts';
 import { textOf } from '../../support/search-index.ts';
 
 const worth = new Map(Object.entries({ zip: 1, tail: 1 }));

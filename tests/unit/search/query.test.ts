@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { indexWord } from '../../../src/search/index-word.ts';
-import { withinAllowance } from '../../../src/search/query/allowance.ts';
-import { editDistance } from '../../../src/search/query/edit-distance.ts';
-import { parseQuery } from '../../../src/search/query/parse.ts';
-import { termsOf } from '../../../src/search/terms.ts';
+import { indexWord } from '../../../src/core/search/index-word.ts';
+import { withinAllowance } from '../../../src/core/search/query/allowance.ts';
+import { editDistance } from '../../../src/core/search/query/edit-distance.ts';
+import { parseQuery } from '../../../src/core/search/query/parse.ts';
+import { termsOf } from '../../../src/core/search/terms.ts';
 
 const keysOf = (query) => parseQuery(query).clauses.map(({ term }) => term.key);
 const seeded = { seed: 4, numRuns: 300 };

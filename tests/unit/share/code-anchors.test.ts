@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { anchorCode } from '../../../scripts/ingest/link/anchor-code.ts';
 import { anchorPosts } from '../../../scripts/ingest/link/anchor-posts.ts';
-import { toBlocks } from '../../../src/blocks.ts';
-import { renderPost } from '../../../src/markdown/render.ts';
-import { isCodeAnchor, parseFragment, printFragment } from '../../../src/share/fragment.ts';
+import { toBlocks } from '../../../src/core/blocks.ts';
+import { renderPost } from '../../../src/site/markdown/render.ts';
+import { isCodeAnchor, parseFragment, printFragment } from '../../../src/core/addresses/fragment.ts';
 import { post } from '../../support/threads.ts';
 
 const SEEDED = { seed: 6, numRuns: 100 };

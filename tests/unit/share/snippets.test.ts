@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { DomUtils, parseDocument } from 'htmlparser2';
 import { expect, test } from 'vitest';
-import { parseMarkdown } from '../../../src/markdown/parse-markdown.ts';
-import { creditParts } from '../../../src/share/credit-parts.ts';
-import { embedAddress, pageAddress, reachOf } from '../../../src/share/page-address.ts';
-import { snippetsOf } from '../../../src/share/snippets.ts';
+import { parseMarkdown } from '../../../src/core/markdown/parse-markdown.ts';
+import { creditParts } from '../../../src/site/metadata/credit-parts.ts';
+import { embedAddress, pageAddress, reachOf } from '../../../src/core/addresses/page-address.ts';
+import { snippetsOf } from '../../../src/browser/share/snippets.ts';
 
 const SEEDED = { seed: 6, numRuns: 300 };
 const ADDRESS = 'https://example.org/~kim/a_b%20c/q/k3f9x2ab/#c-x41bd-L3';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { renderPost } from '../../../src/markdown/render.ts';
-import { qaPage } from '../../../src/metadata/qa-page.ts';
-import { threadMarkdown } from '../../../src/metadata/thread-markdown.ts';
-import { creditParts } from '../../../src/share/credit-parts.ts';
+import { renderPost } from '../../../src/site/markdown/render.ts';
+import { qaPage } from '../../../src/site/metadata/qa-page.ts';
+import { threadMarkdown } from '../../../src/site/metadata/thread-markdown.ts';
+import { creditParts } from '../../../src/site/metadata/credit-parts.ts';
 import { post, thread } from '../../support/threads.ts';
 
 const credit = {

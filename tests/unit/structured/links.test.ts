@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { linkSources } from '../../../scripts/ingest/link/link-sources.ts';
 import { threadOf } from '../../../scripts/ingest/read/thread-of.ts';
-import { duplicateTargets } from '../../../src/metadata/post-facts.ts';
+import { duplicateTargets } from '../../../src/site/metadata/post-facts.ts';
 import { post } from '../../support/threads.ts';
 import { exported } from './exported.ts';
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { isThread } from '../../../scripts/ingest/read/markdown/index.ts';
 import { toThread } from '../../../scripts/ingest/read/markdown/to-thread.ts';
-import { renderPost } from '../../../src/markdown/render.ts';
+import { renderPost } from '../../../src/site/markdown/render.ts';
 import { textsOf } from '../dedupe/copies.ts';
 
 const read = (text) => toThread(text, { path: 'faq/t.md', name: 't.md' });

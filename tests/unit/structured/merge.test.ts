@@ -4,8 +4,8 @@ import { startProgress, unappliedParts } from '../../../scripts/ingest/curate/pr
 import { mergeRepeats } from '../../../scripts/ingest/dedupe/index.ts';
 import { anchorCode } from '../../../scripts/ingest/link/anchor-code.ts';
 import { anchorPosts } from '../../../scripts/ingest/link/anchor-posts.ts';
-import { openLedger } from '../../../scripts/ledger/index.ts';
-import { toBlocks } from '../../../src/blocks.ts';
+import { openLedger } from '../../../scripts/course/ledger/index.ts';
+import { toBlocks } from '../../../src/core/blocks.ts';
 import { post } from '../../support/threads.ts';
 import { copy, fenced, INITS, LAZY, QUESTION, SCAN, textsOf, titled } from '../dedupe/copies.ts';
 import { exported } from './exported.ts';

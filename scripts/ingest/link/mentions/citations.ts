@@ -1,5 +1,5 @@
 import type { Nodes } from 'mdast';
-import type { Thread } from '../../../../src/model.ts';
+import type { Thread } from '../../../../src/core/model.ts';
 import { type Candidate, forEachPassage, LONGEST_PASSAGE } from './passage.ts';
 import { titleFinder } from './title-mentions.ts';
 

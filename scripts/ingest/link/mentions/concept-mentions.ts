@@ -1,6 +1,6 @@
-import { routes } from '../../../../src/routes.ts';
-import type { Concept } from '../../../guides.ts';
-import { memoize } from '../../memoize.ts';
+import { routes } from '../../../../src/core/routes.ts';
+import type { Concept } from '../../../../src/core/guides/guide-schemas.ts';
+import { memoize } from '../../shared/memoize.ts';
 import { TermTrie } from '../../tag/term-trie.ts';
 import { phraseTokens } from '../../tag/tokenize.ts';
 import { type Candidate, overlaps, type Passage, spansOf } from './passage.ts';

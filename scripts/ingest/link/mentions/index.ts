@@ -1,10 +1,10 @@
 import type { Code, Root } from 'mdast';
 import { SKIP, visit } from 'unist-util-visit';
-import { setBlockLink } from '../../../../src/links/block-link.ts';
-import { errorFinder } from '../../../../src/links/find-errors.ts';
-import type { Post, Shown, Thread } from '../../../../src/model.ts';
-import { routes } from '../../../../src/routes.ts';
-import type { Guides } from '../../../guides.ts';
+import { setBlockLink } from '../../../../src/site/markdown/block-link.ts';
+import { errorFinder } from '../../../../src/core/mentions/find-errors.ts';
+import type { Post, Shown, Thread } from '../../../../src/core/model.ts';
+import { routes } from '../../../../src/core/routes.ts';
+import type { Guides } from '../../../../src/core/guides/guide-schemas.ts';
 import { messagesIn } from '../block-parts.ts';
 import { copyTree } from '../copy-tree.ts';
 import { isInTitle, showsOtherLanguage } from '../guides-shown.ts';

@@ -1,5 +1,5 @@
 import type { InlineCode, Link, PhrasingContent, Text } from 'mdast';
-import { ADDED_LINK } from '../../../../src/links/block-link.ts';
+import { ADDED_LINK } from '../../../../src/site/markdown/block-link.ts';
 import type { Span } from '../../restore/repair/inline/links.ts';
 
 /** A run of prose as one string, in which a link may be laid over any span. */

@@ -1,6 +1,6 @@
-import { symbolFinder } from '../../../../src/links/find-symbols.ts';
-import { routes } from '../../../../src/routes.ts';
-import type { SymbolGuide } from '../../../guides.ts';
+import { symbolFinder } from '../../../../src/core/mentions/find-symbols.ts';
+import { routes } from '../../../../src/core/routes.ts';
+import type { SymbolGuide } from '../../../../src/core/guides/guide-schemas.ts';
 import type { Span } from '../../restore/repair/inline/links.ts';
 import { symbolAlone } from '../guides-shown.ts';
 import { spokenFinder } from '../spoken-symbols.ts';

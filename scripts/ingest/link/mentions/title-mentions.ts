@@ -1,5 +1,5 @@
-import type { Thread } from '../../../../src/model.ts';
-import { routes } from '../../../../src/routes.ts';
+import type { Thread } from '../../../../src/core/model.ts';
+import { routes } from '../../../../src/core/routes.ts';
 import { TermTrie } from '../../tag/term-trie.ts';
 import type { Candidate } from './passage.ts';
 import { bareWordsOf, textsOf, wordsOf } from './words.ts';

@@ -1,7 +1,7 @@
 // The markup that Discourse adds when it "cooks" a post into HTML.
 import { type Element, isTag } from 'domhandler';
 import { safeAddress } from '../addresses.ts';
-import { cleanLine } from '../clean-text.ts';
+import { cleanLine } from '../../../lib/files/clean-text.ts';
 import type { Conversion, Dialect } from '../html/conversion.ts';
 import { asBlocks, asPhrases, type Content, text } from '../html/flow.ts';
 import { imageLabel, linkTo } from '../html/links.ts';

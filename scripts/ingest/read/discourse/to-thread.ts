@@ -1,6 +1,6 @@
-import type { Post, ThreadCopy } from '../../../../src/model.ts';
+import type { Post, ThreadCopy } from '../../../../src/core/model.ts';
 import { hostOf } from '../addresses.ts';
-import { cleanLine } from '../clean-text.ts';
+import { cleanLine } from '../../../lib/files/clean-text.ts';
 import { convertBody } from '../convert-body.ts';
 import { type Filter, passes } from '../filter.ts';
 import { htmlToMdast } from '../html/index.ts';

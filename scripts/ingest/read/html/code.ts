@@ -1,6 +1,6 @@
 import { type Element, isTag } from 'domhandler';
 import { fenceLanguage } from '../../restore/repair/code/language/named-language.ts';
-import { cleanText } from '../clean-text.ts';
+import { cleanText } from '../../../lib/files/clean-text.ts';
 import type { Conversion, Rule } from './conversion.ts';
 import { text } from './flow.ts';
 import { classesOf, textOf } from './parse-html.ts';

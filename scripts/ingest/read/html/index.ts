@@ -1,6 +1,6 @@
 import { type ChildNode, isComment, isTag, isText } from 'domhandler';
 import type { BlockContent } from 'mdast';
-import { cleanText } from '../clean-text.ts';
+import { cleanText } from '../../../lib/files/clean-text.ts';
 import { noteLanguageHint } from './code.ts';
 import type { Conversion, Dialect } from './conversion.ts';
 import { asBlocks, type Content, text } from './flow.ts';

@@ -1,6 +1,6 @@
 import type { PhrasingContent } from 'mdast';
 import { safeAddress } from '../addresses.ts';
-import { cleanLine } from '../clean-text.ts';
+import { cleanLine } from '../../../lib/files/clean-text.ts';
 import type { Rule } from './conversion.ts';
 import { asBlocks, marked, text } from './flow.ts';
 

@@ -1,6 +1,6 @@
 import { type ChildNode, DomHandler, type Element, isTag, isText } from 'domhandler';
 import { Parser } from 'htmlparser2';
-import { UserError } from '../../../problems.ts';
+import { UserError } from '../../../lib/errors.ts';
 
 /** Real posts stay under 20. Deeper trees would overflow the stack of every later stage. */
 export const DEEPEST_HTML = 100;

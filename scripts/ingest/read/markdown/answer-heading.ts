@@ -1,9 +1,9 @@
 // `## Accepted answer by [Sam](https://example.org/sam), 2026-03-31, CC BY 4.0: Use a fold`
 import type { Heading } from 'mdast';
-import { inlineText } from '../../../../src/blocks.ts';
-import type { Credit } from '../../../../src/model.ts';
+import { inlineText } from '../../../../src/core/blocks.ts';
+import type { Credit } from '../../../../src/core/model.ts';
 import { webAddress } from '../addresses.ts';
-import { cleanLine } from '../clean-text.ts';
+import { cleanLine } from '../../../lib/files/clean-text.ts';
 
 const LONGEST = 400;
 const MARKED_ACCEPTED = / ?\(accepted\)|, accepted\b/i;

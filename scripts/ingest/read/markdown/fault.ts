@@ -1,4 +1,4 @@
-import { UserError } from '../../../problems.ts';
+import { UserError } from '../../../lib/errors.ts';
 
 /** Makes the error for a line of the file being read. */
 export type Fault = (line: number | undefined, message: string) => UserError;

@@ -1,8 +1,8 @@
 import { isMap, isScalar, LineCounter, parseDocument } from 'yaml';
 import { z } from 'zod';
-import { messageOf } from '../../../problems.ts';
+import { messageOf } from '../../../lib/errors.ts';
 import { webAddress } from '../addresses.ts';
-import { cleanLine } from '../clean-text.ts';
+import { cleanLine } from '../../../lib/files/clean-text.ts';
 import { momentOf } from '../moment.ts';
 import type { Fault } from './fault.ts';
 

@@ -1,7 +1,7 @@
 // Threads that a teacher writes: see docs/sources.md.
-import { UserError } from '../../../problems.ts';
+import { UserError } from '../../../lib/errors.ts';
 import { passes } from '../filter.ts';
-import { readText } from '../read-text.ts';
+import { readText } from '../../../lib/files/read-text.ts';
 import { type Candidate, eachFile, type Reader } from '../reader.ts';
 import { isAnswerHeading } from './answer-heading.ts';
 import { splitFrontMatter } from './front-matter.ts';

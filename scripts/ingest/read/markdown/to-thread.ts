@@ -1,11 +1,11 @@
 import type { RootContent } from 'mdast';
 import { visit } from 'unist-util-visit';
-import { inlineText } from '../../../../src/blocks.ts';
-import { heading } from '../../../../src/metadata/nodes.ts';
-import type { Credit, Post, ThreadCopy } from '../../../../src/model.ts';
-import { parseOrRefuse } from '../../../markdown-limits.ts';
-import { parseSourceAddress } from '../../source-address.ts';
-import { cleanLine, cleanText } from '../clean-text.ts';
+import { inlineText } from '../../../../src/core/blocks.ts';
+import { heading } from '../../../../src/core/markdown/nodes.ts';
+import type { Credit, Post, ThreadCopy } from '../../../../src/core/model.ts';
+import { parseOrRefuse } from '../../../lib/markdown/limits.ts';
+import { parseSourceAddress } from '../../shared/source-address.ts';
+import { cleanLine, cleanText } from '../../../lib/files/clean-text.ts';
 import type { SourceFile } from '../find-files.ts';
 import { labelCode } from '../label-code.ts';
 import { readAnswerHeading } from './answer-heading.ts';

@@ -2,7 +2,7 @@ import type { BlockContent, PhrasingContent } from 'mdast';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { safeAddress } from '../addresses.ts';
-import { cleanLine } from '../clean-text.ts';
+import { cleanLine } from '../../../lib/files/clean-text.ts';
 import { asBlocks, text } from '../html/flow.ts';
 import { linkTo } from '../html/links.ts';
 

@@ -1,5 +1,5 @@
-import type { Credit } from '../../../../src/model.ts';
-import { cleanLine } from '../clean-text.ts';
+import type { Credit } from '../../../../src/core/model.ts';
+import { cleanLine } from '../../../lib/files/clean-text.ts';
 import type { Contribution } from './records.ts';
 
 /** The network's licence from each day on, newest first: https://meta.stackexchange.com/q/347758 */

@@ -1,4 +1,4 @@
-import type { ThreadCopy } from '../../../../src/model.ts';
+import type { ThreadCopy } from '../../../../src/core/model.ts';
 import { unknownSiteNotice } from '../addresses.ts';
 import { passes } from '../filter.ts';
 import type { From, ReadContext } from '../reader.ts';

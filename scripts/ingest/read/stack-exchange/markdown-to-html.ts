@@ -1,8 +1,8 @@
 import rehypeStringify from 'rehype-stringify';
 import remarkRehype from 'remark-rehype';
 import { unified } from 'unified';
-import { parseOrRefuse } from '../../../markdown-limits.ts';
-import { UserError } from '../../../problems.ts';
+import { parseOrRefuse } from '../../../lib/markdown/limits.ts';
+import { UserError } from '../../../lib/errors.ts';
 
 /** The site allows 30,000 characters, and 65,536 on a few. */
 const LONGEST = 100_000;

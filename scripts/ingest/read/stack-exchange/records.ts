@@ -1,5 +1,5 @@
 // What the dump, the API and the Data Explorer have in common.
-import type { SourceReference } from '../../../../src/model.ts';
+import type { SourceReference } from '../../../../src/core/model.ts';
 
 /** `comment` is the small part of Markdown that comments are written in. */
 export interface Body {

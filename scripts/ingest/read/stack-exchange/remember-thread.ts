@@ -1,5 +1,5 @@
-import type { ThreadCopy } from '../../../../src/model.ts';
-import type { Cache } from '../../../cache/index.ts';
+import type { ThreadCopy } from '../../../../src/core/model.ts';
+import type { Cache } from '../../../lib/cache/index.ts';
 import type { Answer, Question } from './records.ts';
 import { type Place, toThread } from './to-thread.ts';
 
@@ -10,7 +10,7 @@ export function rememberThread(
   { file, site, shortfalls }: Place,
   cache: Cache,
 ): ThreadCopy | undefined {
-  const { thread, lacks } = cache.shelf('questions')([question, answers, file, site], () => {
+  const { thread, lacks } = cache.namespace('questions')([question, answers, file, site], () => {
     const lacks: [kind: string, which: string][] = [];
     const recorder: Place['shortfalls'] = { add: (...lack) => void lacks.push(lack) };
     return { thread: toThread(question, answers, { file, site, shortfalls: recorder }), lacks };

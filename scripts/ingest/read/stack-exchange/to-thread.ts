@@ -1,5 +1,5 @@
 import type { RootContent } from 'mdast';
-import type { Comment, Post, ThreadCopy } from '../../../../src/model.ts';
+import type { Comment, Post, ThreadCopy } from '../../../../src/core/model.ts';
 import { convertBody } from '../convert-body.ts';
 import { htmlToMdast } from '../html/index.ts';
 import type { Shortfalls } from '../shortfalls.ts';

@@ -1,7 +1,7 @@
 import type { Nodes, PhrasingContent, RootContent } from 'mdast';
-import { inlineText } from '../../../../src/blocks.ts';
-import { MarkdownRefused, parseWithinLimits } from '../../../markdown-limits.ts';
-import { lettersOf } from '../../fingerprint.ts';
+import { inlineText } from '../../../../src/core/blocks.ts';
+import { MarkdownRefused, parseWithinLimits } from '../../../lib/markdown/limits.ts';
+import { lettersOf } from '../../shared/fingerprint.ts';
 import { isWebAddress } from './inline/links.ts';
 
 /** Tighter than for other Markdown, since an article may be far longer. A block past either bound stays plain text. */

@@ -1,5 +1,5 @@
 import type { Code, RootContent } from 'mdast';
-import type { Shape } from '../../layout.ts';
+import type { Shape } from '../../shared/layout.ts';
 import { parseArticleProse } from './article.ts';
 import { restoreAtSignsInProse } from './code/at-signs.ts';
 import { repairCode } from './code/index.ts';

@@ -1,4 +1,4 @@
-import { isContent, type Line } from '../../layout.ts';
+import { isContent, type Line } from '../../shared/layout.ts';
 
 /** Neighbouring lines of one role, with the blank lines between them. */
 export interface Run {

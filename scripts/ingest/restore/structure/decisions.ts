@@ -1,4 +1,4 @@
-import type { Decision } from '../../layout.ts';
+import type { Decision } from '../../shared/layout.ts';
 
 export const marked = <T>(value: T): Decision<T> => ({ value, from: 'source', confidence: 1 });
 

@@ -1,4 +1,4 @@
-import type { Layout } from '../../layout.ts';
+import type { Layout } from '../../shared/layout.ts';
 import { inferWith } from './infer-with.ts';
 import { modelsOf, type Models } from './models.ts';
 import code from './weights/code.json' with { type: 'json' };

@@ -1,5 +1,5 @@
-import { compact } from '../../compact.ts';
-import { isContent, threadsOf, type Layout, type Line, type Shape } from '../../layout.ts';
+import { compact } from '../../shared/compact.ts';
+import { isContent, threadsOf, type Layout, type Line, type Shape } from '../../shared/layout.ts';
 import { markAnswers, markThreads } from './boundaries/mark-boundaries.ts';
 import { markReplies } from './boundaries/mark-replies.ts';
 import { markCode } from './code/mark-code.ts';

@@ -1,8 +1,8 @@
 import type { APIContext } from 'astro';
-import { itemsOf, type ReadingList } from '../../../lists/model.ts';
-import { type Steps, STEPS_EVENT } from '../../../lists/steps.ts';
-import { renderPost } from '../../../markdown/render.ts';
-import { settings } from '../../../settings.ts';
+import { itemsOf, type ReadingList } from '../../../core/lists/model.ts';
+import { type Steps, STEPS_EVENT } from '../../../core/lists/steps.ts';
+import { renderPost } from '../../../site/markdown/render.ts';
+import { settings } from '../../../site/settings.ts';
 
 export const getStaticPaths = () =>
   settings.lists.map((list) => ({ params: { slug: list.slug }, props: { list } }));

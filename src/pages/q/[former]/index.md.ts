@@ -1,5 +1,5 @@
 // A Markdown file cannot redirect, so a former id serves the present thread's text, or says that there is none.
-import { formerThreads } from '../../../addresses/former-threads.ts';
+import { formerThreads } from '../../../site/former-threads.ts';
 import { GET as markdownOfThread } from '../[id]/index.md.ts';
 
 const WITHDRAWN =

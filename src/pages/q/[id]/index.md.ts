@@ -1,11 +1,11 @@
 import type { APIContext } from 'astro';
-import { notes, threads } from '../../../catalogue.ts';
-import { noteQuote } from '../../../metadata/note-quote.ts';
-import { threadMarkdown } from '../../../metadata/thread-markdown.ts';
-import type { LinkedThread } from '../../../model.ts';
-import { markdownKey } from '../../../renderer/page-keys.ts';
-import { remembered } from '../../../renderer/remembered.ts';
-import { settings } from '../../../settings.ts';
+import { notes, threads } from '../../../site/collections.ts';
+import { noteQuote } from '../../../site/metadata/note-quote.ts';
+import { threadMarkdown } from '../../../site/metadata/thread-markdown.ts';
+import type { LinkedThread } from '../../../core/model.ts';
+import { markdownKey } from '../../../site/page-keys.ts';
+import { remembered } from '../../../site/remembered.ts';
+import { settings } from '../../../site/settings.ts';
 
 const quoteOf = remembered('note-quotes', noteQuote);
 const quotes = new Map(notes.map((note) => [note.slug, quoteOf(note)]));

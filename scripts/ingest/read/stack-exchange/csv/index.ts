@@ -1,4 +1,4 @@
-import { UserError } from '../../../../problems.ts';
+import { UserError } from '../../../../lib/errors.ts';
 import { hostOf, webAddress } from '../../addresses.ts';
 import { type Candidate, eachFile, type From, type Reader } from '../../reader.ts';
 import { Shortfalls } from '../../shortfalls.ts';

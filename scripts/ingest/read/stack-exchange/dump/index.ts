@@ -1,5 +1,5 @@
-import type { ThreadCopy } from '../../../../../src/model.ts';
-import { mapWithProgress } from '../../../../steps/index.ts';
+import type { ThreadCopy } from '../../../../../src/core/model.ts';
+import { mapWithProgress } from '../../../../lib/progress/index.ts';
 import { unknownSiteNotice } from '../../addresses.ts';
 import { type Candidate, eachFile, type ReadContext, type Reader } from '../../reader.ts';
 import { Shortfalls } from '../../shortfalls.ts';

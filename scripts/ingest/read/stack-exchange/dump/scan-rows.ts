@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
 import { decodeXML } from 'entities/decode';
 import { Parser } from 'htmlparser2';
-import { progress } from '../../../../steps/index.ts';
-import { oneLine } from '../../../../terminal.ts';
-import { compact } from '../../../compact.ts';
+import { progress } from '../../../../lib/progress/index.ts';
+import { oneLine } from '../../../../lib/terminal.ts';
+import { compact } from '../../../shared/compact.ts';
 import type { Shortfalls } from '../../shortfalls.ts';
 import { streamText } from '../../stream-text.ts';
 import type { Row } from '../from-row.ts';

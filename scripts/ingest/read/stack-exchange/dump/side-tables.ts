@@ -1,7 +1,7 @@
 // The tables beside Posts.xml. Each is streamed, and only what the kept posts need is held.
 import { readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import type { Warn } from '../../../../problems.ts';
+import type { Warn } from '../../../../lib/errors.ts';
 import { orWarn } from '../../reader.ts';
 import { Shortfalls } from '../../shortfalls.ts';
 import type { OwnLinks } from '../find-site.ts';

@@ -1,4 +1,4 @@
-import { type Token, tokenize } from '../../../../../src/scala/tokens.ts';
+import { type Token, tokenize } from '../../../../../src/core/scala/tokens.ts';
 import { restoreAtSignsInData, restoreAtSignsInProse } from './at-signs.ts';
 
 const HAS_ANNOTATIONS = new Set(['scala', 'java', 'kotlin', 'groovy']);

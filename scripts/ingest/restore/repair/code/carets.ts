@@ -1,5 +1,5 @@
-import { tokenize } from '../../../../../src/scala/tokens.ts';
-import { isCaretLine } from '../../../../../src/scala/transcript.ts';
+import { tokenize } from '../../../../../src/core/scala/tokens.ts';
+import { isCaretLine } from '../../../../../src/core/scala/transcript.ts';
 import { LONGEST_EXAMINED } from './language/signs.ts';
 
 /** Messages whose caret stands under the name that they quote. */

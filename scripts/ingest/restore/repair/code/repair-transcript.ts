@@ -1,4 +1,4 @@
-import { type Exchange, readTranscript } from '../../../../../src/scala/transcript.ts';
+import { type Exchange, readTranscript } from '../../../../../src/core/scala/transcript.ts';
 import { restoreAtSignsInCode } from './at-signs-in-code.ts';
 import { placeCarets } from './carets.ts';
 import { indent } from './indent/index.ts';

@@ -1,4 +1,4 @@
-import { isCaretLine } from '../../../../../src/scala/transcript.ts';
+import { isCaretLine } from '../../../../../src/core/scala/transcript.ts';
 import { scanLines } from './indent/scan-lines.ts';
 import { anyOf, LONGEST_EXAMINED } from './language/signs.ts';
 

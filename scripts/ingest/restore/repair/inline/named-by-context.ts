@@ -1,4 +1,4 @@
-import { KEYWORDS } from '../../../../../src/scala/tokens.ts';
+import { KEYWORDS } from '../../../../../src/core/scala/tokens.ts';
 import { isOperator } from './looks-like-code.ts';
 import type { Names } from './names.ts';
 import * as words from './vocabulary.ts';

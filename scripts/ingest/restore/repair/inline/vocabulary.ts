@@ -1,4 +1,4 @@
-import { wordSet } from '../../../../../src/word-set.ts';
+import { wordSet } from '../../../../../src/core/word-set.ts';
 
 /** Names that are not English, so they are code wherever they stand. */
 export const ALWAYS_CODE = wordSet(`

@@ -1,4 +1,4 @@
-import { lettersOf } from '../../../fingerprint.ts';
+import { lettersOf } from '../../../shared/fingerprint.ts';
 import type { Piece } from './piece.ts';
 
 /** Fewer words or letters than this recur by chance: "Hope this helps". */

@@ -1,4 +1,4 @@
-import type { Block } from '../../../../../src/blocks.ts';
+import type { Block } from '../../../../../src/core/blocks.ts';
 
 /** A question says what it is about early, and a wrongly joined answer should not lend it a title. */
 const SENTENCES_READ = 14;

@@ -1,4 +1,4 @@
-import type { Line } from '../../../layout.ts';
+import type { Line } from '../../../shared/layout.ts';
 import { inferred } from '../decisions.ts';
 import type { Model } from '../chain/model.ts';
 import { ANSWER_LABELS } from './boundary-chain.ts';

@@ -1,4 +1,4 @@
-import type { Line } from '../../../layout.ts';
+import type { Line } from '../../../shared/layout.ts';
 import { marked } from '../decisions.ts';
 import { loneText } from './paragraphs.ts';
 import { markTitle, readsAsTitle } from './titles.ts';

@@ -1,4 +1,4 @@
-import type { Line } from '../../../layout.ts';
+import type { Line } from '../../../shared/layout.ts';
 
 /** The runs of lines between blank lines. */
 export function paragraphsOf(lines: Line[]): Line[][] {

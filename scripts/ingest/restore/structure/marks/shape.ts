@@ -1,4 +1,4 @@
-import type { Line, Shape } from '../../../layout.ts';
+import type { Line, Shape } from '../../../shared/layout.ts';
 import { FENCE } from './article-page.ts';
 import { isLikes } from './forum-page.ts';
 import { loneText } from './paragraphs.ts';

@@ -1,4 +1,4 @@
-import type { Line } from '../../../layout.ts';
+import type { Line } from '../../../shared/layout.ts';
 import { marked } from '../decisions.ts';
 
 /** Stack Exchange allows 150 characters and Discourse 255. */

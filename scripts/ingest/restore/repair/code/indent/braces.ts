@@ -1,4 +1,4 @@
-import { isCaretLine } from '../../../../../../src/scala/transcript.ts';
+import { isCaretLine } from '../../../../../../src/core/scala/transcript.ts';
 import { BracketWalker } from './bracket-walker.ts';
 import { pad } from './pad.ts';
 import { scanLines } from './scan-lines.ts';

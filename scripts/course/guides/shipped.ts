@@ -1,0 +1,28 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import type { z } from 'zod';
+import {
+  type Guide,
+  GUIDE_KINDS,
+  GUIDE_SCHEMAS,
+  type GuideKind,
+  type Guides,
+} from '../../../src/core/guides/guide-schemas.ts';
+import { parseFrontMatter } from '../../lib/markdown/front-matter.ts';
+import { inPackage } from '../../lib/paths.ts';
+
+/** The shipped guides. */
+export const loadGuides = () => guidesOfEachKind(loadFolder);
+
+export const guidesOfEachKind = (load: (kind: GuideKind, schema: z.ZodType<object>) => Guide<object>[]) =>
+  Object.fromEntries(GUIDE_KINDS.map((kind) => [kind, load(kind, GUIDE_SCHEMAS[kind])])) as Guides;
+
+function loadFolder(kind: GuideKind, schema: z.ZodType<object>): Guide<object>[] {
+  const folder = inPackage('src/content', kind);
+  const names = readdirSync(folder).filter((name) => /^[^.].*\.md$/.test(name));
+  return names.sort().map((name) => {
+    const file = join(folder, name);
+    const { data, body } = parseFrontMatter(readFileSync(file, 'utf8'), schema, file);
+    return { ...data, slug: basename(name, '.md'), file, body };
+  });
+}

@@ -1,0 +1,9 @@
+// For a frame on someone else's page, where storage may throw: no theme switch, search or service worker.
+import { wireCopyButtons } from '../shared/copy-code.ts';
+import { wireDiskLinks } from '../shared/disk-links.ts';
+import { wireUnderscores } from '../underscores/launcher.ts';
+
+document.documentElement.classList.add('js');
+wireDiskLinks();
+wireCopyButtons();
+wireUnderscores();

@@ -1,0 +1,3 @@
+import { wireTip } from '../underscores/events.ts';
+
+wireTip();

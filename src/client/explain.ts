@@ -1,4 +1,0 @@
-// Loaded by the Explain page alone. It holds no parser: that is in the engine, which it loads.
-import { wireExplain } from '../explain/page/wire.ts';
-
-wireExplain(document.querySelector<HTMLElement>('[data-explain]')!);

@@ -1,3 +1,0 @@
-import { wireTip } from './underscores/events.ts';
-
-wireTip();

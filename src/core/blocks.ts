@@ -1,0 +1,36 @@
+import type { Nodes } from 'mdast';
+import { codeAnchorOf } from './code-anchor.ts';
+
+/** A post with its markup removed: what the JSON export holds, and what text analysis reads. */
+export type Block =
+  { kind: 'prose'; text: string } | { kind: 'code'; lang: string; text: string; anchor?: string };
+
+export function toBlocks(nodes: readonly Nodes[]): Block[] {
+  const blocks: Block[] = [];
+  for (const node of nodes) addBlocks(node, blocks);
+  return blocks;
+}
+
+function addBlocks(node: Nodes, blocks: Block[]): void {
+  if (node.type === 'code')
+    blocks.push({ kind: 'code', lang: node.lang ?? 'text', text: node.value, anchor: codeAnchorOf(node) });
+  else if (node.type === 'paragraph' || node.type === 'heading')
+    blocks.push({ kind: 'prose', text: inlineText(node) });
+  else if (node.type === 'tableRow')
+    blocks.push({ kind: 'prose', text: node.children.map(inlineText).join('\t') });
+  else if ('children' in node) for (const child of node.children) addBlocks(child, blocks);
+}
+
+export function plainText(nodes: readonly Nodes[]): string {
+  return toBlocks(nodes)
+    .map((block) => block.text)
+    .join('\n');
+}
+
+export function inlineText(node: Nodes): string {
+  if (node.type === 'break') return '\n';
+  if ('value' in node) return node.value;
+  let text = '';
+  if ('children' in node) for (const child of node.children) text += inlineText(child);
+  return text;
+}

@@ -1,0 +1,33 @@
+import { concepts, errors, symbols, threads } from '../collections.ts';
+import { linkingPages } from './linking-pages.ts';
+import { remembered } from '../remembered.ts';
+import { routes } from '../../core/routes.ts';
+import { settings } from '../settings.ts';
+import { nameOfSymbol } from '../../core/wording.ts';
+import { indexBacklinks, linksInMarkdown } from './backlinks.ts';
+
+const linksIn = remembered('guide-links', linksInMarkdown);
+
+const guidePage = (href: string, text: string, guide: { body: string; concepts?: string[] }) => ({
+  href,
+  text,
+  targets: [...linksIn(guide.body), ...(guide.concepts ?? []).map(routes.concept)],
+});
+
+/** The pages whose text links to an address: reading lists, guides, then threads. */
+export const pagesMentioning = indexBacklinks([
+  ...settings.lists.flatMap(linkingPages),
+  ...concepts.map((guide) => guidePage(routes.concept(guide.slug), guide.title, guide)),
+  ...symbols.map((guide) => guidePage(routes.symbol(guide.slug), nameOfSymbol(guide), guide)),
+  ...errors.map((guide) => guidePage(routes.error(guide.slug), guide.title, guide)),
+  ...threads.map(({ id, title, mentions }) => ({ href: routes.thread(id), text: title, targets: mentions })),
+]);
+
+/** The threads that list a thread's address as related. */
+export const threadsRelating = indexBacklinks(
+  threads.map(({ id, title, related }) => ({
+    href: routes.thread(id),
+    text: title,
+    targets: related.map((other) => routes.thread(other)),
+  })),
+);

@@ -1,0 +1,42 @@
+import type { Element, Root } from 'hast';
+import { h } from 'hastscript';
+import { visit } from 'unist-util-visit';
+import { blockLink } from './block-link.ts';
+import { type CodeLine, codeLines } from './code-lines.ts';
+import { languageName } from './language-name.ts';
+import { wrapTokens } from './wrap-tokens.ts';
+
+/** Replaces each `<pre><code>` with a labelled, highlighted block. */
+export function rehypeCodeBlocks() {
+  return async (tree: Root) => {
+    const blocks: Element[] = [];
+    visit(tree, 'element', (node) => void (node.tagName === 'pre' && blocks.push(node)));
+    for (const pre of blocks) Object.assign(pre, await codeBlock(pre.children[0] as Element));
+  };
+}
+
+async function codeBlock(code: Element): Promise<Element> {
+  const [languageClass = 'language-text'] = (code.properties.className ?? []) as string[];
+  const lang = languageClass.slice('language-'.length);
+  const text = code.children.map((child) => (child.type === 'text' ? child.value : '')).join('');
+  const lines = await codeLines(text.replace(/\n$/, ''), lang);
+  return h('figure.code', { id: code.properties.dataAnchor as string | undefined, dataLang: lang }, [
+    h('figcaption', String(code.properties.dataCaption ?? languageName(lang)), blockLink(code)),
+    // Focusable, so that a keyboard can scroll long lines.
+    h(
+      'pre',
+      { tabIndex: 0 },
+      h(
+        'code',
+        lines.flatMap((line, index) => [index > 0 ? '\n' : '', lineElement(line)]),
+      ),
+    ),
+  ]);
+}
+
+function lineElement({ tokens, wrappers, prompt, reply }: CodeLine): Element {
+  return h('span', { className: reply ? ['line', reply] : ['line'] }, [
+    prompt ? h('span.prompt', prompt) : undefined,
+    ...wrapTokens(tokens, wrappers),
+  ]);
+}

@@ -1,0 +1,92 @@
+import type { Blockquote, Root, RootContent } from 'mdast';
+import { gfmToMarkdown } from 'mdast-util-gfm';
+import { type Options, toMarkdown } from 'mdast-util-to-markdown';
+import { visit } from 'unist-util-visit';
+import { remarkNestHeadings } from '../markdown/remark-nest-headings.ts';
+import type { Comment, LinkedPost, LinkedThread } from '../../core/model.ts';
+import { routes } from '../../core/routes.ts';
+import type { SiteSettings } from '../settings.ts';
+import { type CreditPart, creditParts } from './credit-parts.ts';
+import { count, nameOfPost } from '../../core/wording.ts';
+import { factLine, heading, link, paragraph } from '../../core/markdown/nodes.ts';
+import * as facts from './post-facts.ts';
+import * as provenance from './provenance.ts';
+
+type Site = Pick<SiteSettings, 'title' | 'address' | 'licence'>;
+
+const STYLE: Options = { bullet: '-', extensions: [gfmToMarkdown()] };
+const WAY_TO_ROOT = '../../';
+
+/** The thread as GitHub-flavoured Markdown. `notes` holds our dated-advice notes, by slug. */
+export function threadMarkdown(thread: LinkedThread, site: Site, notes: Map<string, Blockquote>): string {
+  const notesOn = ({ anchor }: LinkedPost) =>
+    thread.notes.flatMap(({ slug, posts }) => (posts[0] === anchor && notes.get(slug)) || []);
+  const tree: Root = {
+    type: 'root',
+    children: [
+      heading(1, thread.title),
+      paragraph('From ', link(routes.thread(thread.id), site.title), '.'),
+      ...closureOf(thread),
+      ...thread.posts.flatMap((post, index) => [
+        heading(2, link(routes.thread(thread.id, post.anchor), nameOfPost(thread.kind, index))),
+        ...creditOf(post, thread),
+        ...notesOn(post),
+        ...bodyOf(post),
+        ...commentsOn(post),
+      ]),
+      ...sourceOf(thread),
+      ...factLine([site.licence]),
+    ],
+  };
+  visit(tree, 'link', (node) => {
+    if (/^\/(?!\/)/.test(node.url)) node.url = (site.address ?? WAY_TO_ROOT) + node.url.slice(1);
+  });
+  return toMarkdown(tree, STYLE);
+}
+
+function bodyOf({ body }: Comment): RootContent[] {
+  const tree: Root = { type: 'root', children: structuredClone(body) };
+  remarkNestHeadings(3)(tree);
+  return tree.children;
+}
+
+const phraseOf = ({ text, href }: CreditPart) => (href ? link(href, text) : text);
+
+const creditOf = (post: LinkedPost, { kind }: LinkedThread) =>
+  factLine([
+    post.accepted && facts.ACCEPTED,
+    facts.scoreOf(post, kind),
+    ...creditParts(post.credit).map(phraseOf),
+    post.boundary === 'inferred' && link(`${routes.about}#restoration`, 'start inferred'),
+  ]);
+
+const closureOf = (thread: LinkedThread) =>
+  facts.duplicateTargets(thread).map((target) => paragraph(`${facts.DUPLICATE_NOTICE} `, phraseOf(target)));
+
+function commentsOn(post: LinkedPost): RootContent[] {
+  const quotes = (post.comments ?? []).map((comment) => ({
+    type: 'blockquote',
+    children: [...bodyOf(comment), ...factLine(facts.commentParts(comment, post).map(phraseOf))],
+  })) as Blockquote[];
+  return quotes.length > 0 ? [heading(3, count(quotes.length, 'comment')), ...quotes] : [];
+}
+
+function sourceOf(thread: LinkedThread): RootContent[] {
+  const search = provenance.searchForOriginal(thread);
+  const source = provenance.sourceNotice(thread);
+  const origins = thread.origins.map(({ file, lines }) => file + provenance.linesOf(lines));
+  return [
+    heading(2, 'Where this came from'),
+    paragraph(thread.sample ? provenance.SAMPLE_NOTICE : 'Posts belong to their authors.'),
+    ...(source ? [paragraph(...source.map(phraseOf))] : []),
+    ...(provenance.hasLostCredit(thread)
+      ? [paragraph(`${provenance.lostCreditNotice(thread)} `, link(search.url, search.text), '.')]
+      : []),
+    ...factLine([provenance.TITLE_NOTICES[thread.titleFrom]]),
+    paragraph(`${provenance.originsHeading(thread)} ${origins.join('; ')}.`),
+    ...factLine([
+      thread.mentions.length > 0 &&
+        `Links from the posts to this site’s pages were added${thread.source ? ' or redirected' : ''} here.`,
+    ]),
+  ];
+}
