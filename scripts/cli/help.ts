@@ -21,7 +21,7 @@ export function completeHelp(program: Command): void {
   program.configureHelp({ commandUsage: () => commandLine('<command>', '[options]') });
   program.addHelpText('after', () => {
     const first = [commandLine('init'), commandLine('start'), commandLine('build', '--help')];
-    return `${listed('Examples', first)}\n\n${locateDocs('For a tour, see docs/teachers.md.')}`;
+    return `${listed('Examples', first)}\n\n${locateDocs('For a tour, see docs/manual/getting-started.md.')}`;
   });
   program.showHelpAfterError('--help lists the commands.');
   for (const command of program.commands) {

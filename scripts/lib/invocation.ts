@@ -62,6 +62,6 @@ function pathFrom(folder: string, file: string): string {
 
 export const quoted = (word: string) => (/^[\w@+=:,./\\#~-]+$/.test(word) ? word : `"${word}"`);
 
-/** The manual ships with the package, so `docs/guides.md` in a hint is given the path that opens it from here. */
+/** The docs ship with the package, so a page that a hint names is given the path that opens it from here. */
 export const locateDocs = (hint: string) =>
-  hint.replace(/(?<=[Ss]ee )docs\/[\w-]+\.md/g, (page) => pathFrom(resolve(), join(packageRoot, page)));
+  hint.replace(/(?<=[Ss]ee )docs\/[\w/-]+\.md/g, (page) => pathFrom(resolve(), join(packageRoot, page)));

@@ -20,8 +20,11 @@ describe('the written examples', () => {
     expect(faults.filter(([, fault]) => fault)).toEqual([]);
   });
 
-  test('are as many as docs/guides.md says', () => {
-    const rows = readFileSync(inPackage('docs/guides.md'), 'utf8').matchAll(/^\| ([^|]+?) +\| +(\d+) +\|/gm);
+  test('are as many as docs/evaluation.md says', () => {
+    const sections = readFileSync(inPackage('docs/evaluation.md'), 'utf8').split(/^## /m);
+    const rows = sections
+      .find((text) => text.startsWith('Examples'))
+      .matchAll(/^\| ([^|]+?) +\| +(\d+) +\|/gm);
     expect(Object.fromEntries([...rows].map(([, name, n]) => [name, Number(n)]))).toEqual(
       countExamples(examples),
     );

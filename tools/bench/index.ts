@@ -1,4 +1,4 @@
-// Measures the build against its targets. See docs/speed.md.
+// Measures the build against its targets. See docs/evaluation.md.
 import { existsSync, mkdtempDisposableSync } from 'node:fs';
 import { availableParallelism, loadavg, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';

@@ -47,7 +47,7 @@ export function requirePath(path: string): string {
   if (existsSync(path)) return path;
   throw new UserError(
     `${path}: not found`,
-    'Name the folder of labelled data, which holds corpus/, labels/, flattened/ and tools/. See docs/restoration-scores.md.',
+    'Name the folder of labelled data, which holds corpus/, labels/, flattened/ and tools/. See docs/evaluation.md.',
   );
 }
 

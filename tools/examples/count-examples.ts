@@ -1,6 +1,6 @@
 import { type Example, isValidIn211 } from './find-examples.ts';
 
-/** The rows of the table in docs/guides.md. */
+/** The rows of the table in docs/evaluation.md. */
 export function countExamples(examples: Example[]): Record<string, number> {
   const count = (test: (example: Example) => unknown) => examples.filter(test).length;
   return {

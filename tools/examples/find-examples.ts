@@ -16,7 +16,8 @@ export interface Example extends FenceFlags {
 /** Fences that hold no Scala. Any other name could be a slip that lets an example go unchecked. */
 const OTHER_LANGUAGES = ['text', 'java', 'python', 'haskell', 'kotlin', 'javascript', 'sh'];
 
-const FLAGS_HINT = 'The flags are fails, fails=syntax, warns, version=… and library=…: see docs/guides.md.';
+const FLAGS_HINT =
+  'The flags are fails, fails=syntax, warns, version=… and library=…: see docs/internals/guides.md.';
 
 /** The examples of every Markdown file at or under `paths`. */
 export const findExamples = (paths: string[]) =>

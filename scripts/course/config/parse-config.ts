@@ -10,7 +10,7 @@ export interface Config extends ConfigFields {
   placeOf(...path: PropertyKey[]): string;
 }
 
-const HINT = 'See docs/configuration.md.';
+const HINT = 'See docs/manual/configuration.md.';
 
 export function parseConfig(text: string): Config {
   const lineCounter = new LineCounter();

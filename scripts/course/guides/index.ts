@@ -1,4 +1,4 @@
-// The guides that a site's owner writes. See docs/guides.md.
+// The guides that a site's owner writes. See docs/manual/guides.md.
 import type { Guides } from '../../../src/core/guides/guide-schemas.ts';
 import { guidesOfEachKind } from './shipped.ts';
 import { UserError, type Warn } from '../../lib/errors.ts';
@@ -31,6 +31,6 @@ export function withOwnGuides(shipped: Guides, warn: Warn, folder = OWN_GUIDES):
   });
   // A guide that could not be read would be reported again by each that names it.
   if (faults.length === 0) faults.push(...faultsBetween(guides));
-  if (faults.length > 0) throw new UserError(faults.join('\n'), 'See docs/guides.md.');
+  if (faults.length > 0) throw new UserError(faults.join('\n'), 'See docs/manual/guides.md.');
   return guides;
 }

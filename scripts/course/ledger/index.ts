@@ -1,4 +1,4 @@
-// One build's dealings with the ledger: settle names → reconcile → record. See docs/ledger.md.
+// One build's dealings with the ledger: settle names → reconcile → record. See docs/manual/ledger.md.
 import { existsSync } from 'node:fs';
 import type { Forwards } from '../../../src/core/addresses/forwards.ts';
 import type { LinkedThread, Thread } from '../../../src/core/model.ts';

@@ -1,4 +1,4 @@
-// The ledger: one entry for each address that a site has ever published. See docs/ledger.md.
+// The ledger: one entry for each address that a site has ever published. See docs/manual/ledger.md.
 import { z } from 'zod';
 import { splitAddress } from '../../../src/core/addresses/forwards.ts';
 

@@ -26,7 +26,7 @@ export interface CourseOptions {
 }
 
 const FAULTS_SHOWN_IN_TRIAL = 3;
-const HINT = 'See docs/reading-lists.md.';
+const HINT = 'See docs/manual/reading-lists.md.';
 
 /** A folder with neither has not said what its sources are, so its lists are held to whichever it is given. */
 export const hasOwnSite = () => existsSync(CONFIG_FILE) || existsSync(OWN_SOURCES);

@@ -38,7 +38,7 @@ const fields = z.strictObject({
   note: z.string().optional(),
 });
 
-/** What an editor says about one thread: see docs/curation.md. */
+/** What an editor says about one thread: see docs/manual/curation.md. */
 export type Correction = z.infer<typeof fields>;
 
 export const FIELDS = Object.keys(fields.shape);

@@ -11,7 +11,7 @@ export interface FiledCorrection extends Correction {
   file: string;
 }
 
-const HINT = `A correction has these fields: ${FIELDS.join(', ')}. See docs/curation.md.`;
+const HINT = `A correction has these fields: ${FIELDS.join(', ')}. See docs/manual/curation.md.`;
 
 function yamlFiles(folder: string): string[] {
   if (!existsSync(folder)) return [];

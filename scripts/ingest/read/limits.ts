@@ -1,4 +1,4 @@
-// Stated in docs/files-and-limits.md.
+// Stated in docs/manual/files-and-limits.md.
 import { UserError } from '../../lib/errors.ts';
 
 /** Of a file that is read whole. Exports are streamed, and bounded by the row or the value. */

@@ -1,4 +1,4 @@
-// The one way to parse Markdown that we did not write. The limits are stated in docs/files-and-limits.md.
+// The one way to parse Markdown that we did not write. The limits are stated in docs/manual/files-and-limits.md.
 import type { Nodes, Root } from 'mdast';
 import { parseMarkdown } from '../../../src/core/markdown/parse-markdown.ts';
 

@@ -1,4 +1,4 @@
-// What follows the `#` of a thread's address. Published links depend on this grammar: see docs/linking.md.
+// What follows the `#` of a thread's address. Published links depend on this grammar: see docs/manual/linking.md.
 
 /** First and last line of a code block, 1-based and inclusive. */
 export type LineRange = [first: number, last: number];

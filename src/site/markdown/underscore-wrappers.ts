@@ -1,7 +1,7 @@
 import { findUnderscores } from '../../core/scala/underscores/find.ts';
 import type { Wrapper } from './wrap-tokens.ts';
 
-/** For each line of Scala, what marks its underscores and their scopes. docs/underscores.md gives the markup. */
+/** For each line of Scala, what marks its underscores and their scopes. docs/internals/scala.md gives the markup. */
 export async function underscoreWrappers(code: string): Promise<Wrapper[][]> {
   if (findUnderscores(code).length === 0) return [];
   // The parser is slow to load, and many sites need none.

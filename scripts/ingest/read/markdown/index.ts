@@ -1,4 +1,4 @@
-// Threads that a teacher writes: see docs/sources.md.
+// Threads that a teacher writes: see docs/manual/sources.md.
 import { UserError } from '../../../lib/errors.ts';
 import { passes } from '../filter.ts';
 import { readText } from '../../../lib/files/read-text.ts';
