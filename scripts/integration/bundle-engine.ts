@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build, type BuildOptions } from 'esbuild';
-import { engine } from '../../src/core/explain/engine.ts';
+import { engine } from '../../src/core/explain/explanation.ts';
 import { inPackage } from '../lib/paths.ts';
 
 const PARSER = 'scalameta-parsers';

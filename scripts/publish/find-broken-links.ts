@@ -1,5 +1,4 @@
-import { snippetIn } from '../../src/core/addresses/snippet.ts';
-import { parseFragment } from '../../src/core/addresses/fragment.ts';
+import { parseFragment, snippetIn } from '../../src/core/addresses/fragment.ts';
 import { fileOfAddress } from '../lib/site-files.ts';
 
 export interface PageFacts {

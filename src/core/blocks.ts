@@ -1,5 +1,4 @@
-import type { Nodes } from 'mdast';
-import { codeAnchorOf } from './code-anchor.ts';
+import type { Code, Nodes } from 'mdast';
 
 /** A post with its markup removed: what the JSON export holds, and what text analysis reads. */
 export type Block =
@@ -34,3 +33,11 @@ export function inlineText(node: Nodes): string {
   if ('children' in node) for (const child of node.children) text += inlineText(child);
   return text;
 }
+
+/** A block's anchor rides on its mdast node, from where remark-rehype hands it to the `<code>` element. */
+export function setCodeAnchor(block: Code, dataAnchor: string): void {
+  block.data = { ...block.data, hProperties: { ...block.data?.hProperties, dataAnchor } };
+}
+
+/** Every code block of a linked thread has one. */
+export const codeAnchorOf = (block: Code) => block.data?.hProperties?.dataAnchor as string | undefined;

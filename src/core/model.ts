@@ -138,3 +138,10 @@ export interface LinkedThread extends Thread {
   /** True for the samples in `starter/`. */
   sample: boolean;
 }
+
+/** Where a text names a guide. Offsets are in UTF-16 units; `end` is exclusive. */
+export interface Mention {
+  slug: string;
+  start: number;
+  end: number;
+}

@@ -36,3 +36,6 @@ export function summaryOf({ posts, title }: Pick<LinkedThread, 'posts' | 'title'
 
 /** `:: (cons)`, for lists in which a bare symbol would be easy to miss. */
 export const nameOfSymbol = ({ title, say }: { title: string; say: string }) => `${title} (${say})`;
+
+/** A set, written as words with spaces between. */
+export const wordSet = (words: string): ReadonlySet<string> => new Set(words.trim().split(/\s+/));

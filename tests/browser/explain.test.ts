@@ -1,8 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import { expect } from 'vitest';
-import { fragmentOf } from '../../src/core/addresses/snippet.ts';
-import { engine } from '../../src/core/explain/engine.ts';
-import { PATIENCE_SECONDS } from '../../src/core/explain/limits.ts';
+import { fragmentOf } from '../../src/core/addresses/fragment.ts';
+import { engine, PATIENCE_SECONDS } from '../../src/core/explain/explanation.ts';
 import { axeViolations, test } from '../support/browser.ts';
 import { saveSite, startHost, untilControlled } from '../support/offline.ts';
 

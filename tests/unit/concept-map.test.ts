@@ -3,8 +3,7 @@ import { loadGuides } from '../../scripts/course/guides/shipped.ts';
 import { arrange } from '../../src/site/concept-map/arrange.ts';
 import { essentialEdges } from '../../src/site/concept-map/graph.ts';
 import { drawMap } from '../../src/site/concept-map/index.ts';
-import { BOX } from '../../src/site/concept-map/measures.ts';
-import { wrapLabel } from '../../src/site/concept-map/wrap-label.ts';
+import { BOX, wrapLabel } from '../../src/site/concept-map/geometry.ts';
 
 const { concepts } = loadGuides();
 const map = drawMap(concepts);

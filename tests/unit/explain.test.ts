@@ -1,9 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { fragmentOf, snippetIn } from '../../src/core/addresses/snippet.ts';
+import { fragmentOf, snippetIn } from '../../src/core/addresses/fragment.ts';
 import { examples } from '../../src/core/explain/examples.ts';
 import { explain } from '../../src/core/explain/explain.ts';
-import { MOST_CHARACTERS, TOO_INTRICATE, TOO_LONG } from '../../src/core/explain/limits.ts';
+import { MOST_CHARACTERS, TOO_INTRICATE, TOO_LONG } from '../../src/core/explain/explanation.ts';
 import { summaryOf } from '../../src/browser/explain/summary.ts';
 
 test.each(examples)(

@@ -1,12 +1,12 @@
 import { joinAddress } from '../../../src/core/addresses/forwards.ts';
-import { snippetIn } from '../../../src/core/addresses/snippet.ts';
-import { routes } from '../../../src/core/routes.ts';
 import {
   hasLines,
   isCodeAnchor,
   parseFragment,
   printFragment,
+  snippetIn,
 } from '../../../src/core/addresses/fragment.ts';
+import { routes } from '../../../src/core/routes.ts';
 import { count } from '../../../src/core/wording.ts';
 import type { BuiltSite } from './built-site.ts';
 import { nearest } from './nearest.ts';

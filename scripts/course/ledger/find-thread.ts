@@ -1,5 +1,5 @@
 import type { LinkedThread } from '../../../src/core/model.ts';
-import { answersIn, type FindHolders, phrasesOfPosts, tellingAnswers } from './holders.ts';
+import { answersIn, type PhraseIndex, phrasesOfPosts, tellingAnswers } from './phrase-index.ts';
 import { openingOf } from './keep-ids.ts';
 import type { Recorded } from './ledger.ts';
 import { phrasesOf, shareOf } from './sketch.ts';
@@ -16,11 +16,11 @@ const TELLING_PHRASES = 12;
 export function findThread(
   old: Recorded,
   { fresh }: Snapshot,
-  findHolders: FindHolders<LinkedThread>,
+  threadsWith: PhraseIndex<LinkedThread>,
 ): LinkedThread | undefined {
   const question = old.question?.terse ? [] : phrasesOf(old.question);
   const answers = tellingAnswers(old);
-  const heirs = [...new Set([question, ...answers].flatMap(findHolders))].flatMap((thread) => {
+  const heirs = [...new Set([question, ...answers].flatMap(threadsWith))].flatMap((thread) => {
     const isNew = thread.posts.every((post) => fresh.has(post));
     // A newcomer with the same opening and another id has already been found to be another thread.
     if (isNew && openingOf(thread) === openingOf(old)) return [];

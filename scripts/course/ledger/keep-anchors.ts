@@ -2,7 +2,7 @@
 import { splitAddress } from '../../../src/core/addresses/forwards.ts';
 import type { Post, Thread } from '../../../src/core/model.ts';
 import { anchorPosts } from '../../ingest/link/anchor-posts.ts';
-import { phrasesOfPosts } from './holders.ts';
+import { phrasesOfPosts } from './phrase-index.ts';
 import { isLive, type Recorded } from './ledger.ts';
 import { phrasesOf, shareOf, sumOf } from './sketch.ts';
 

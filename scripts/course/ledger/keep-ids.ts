@@ -3,7 +3,7 @@ import { plainText } from '../../../src/core/blocks.ts';
 import type { Thread } from '../../../src/core/model.ts';
 import { idsOfText } from '../../ingest/dedupe/ids.ts';
 import { digest } from '../../ingest/shared/fingerprint.ts';
-import { type FindHolders, indexHolders } from './holders.ts';
+import { type PhraseIndex, indexPhrases } from './phrase-index.ts';
 import { isLive, type Recorded } from './ledger.ts';
 import { claimOf } from './same-opening.ts';
 import { sumOf } from './sketch.ts';
@@ -50,13 +50,13 @@ export function keepIds(threads: Thread[], recorded: Map<string, Recorded>): Thr
     }))
     .filter(({ now, before }) => now.length > 0 && now.length * before.length <= MOST_PAIRS);
   const strangers = threads.filter((thread) => !published.has(openingOf(thread)));
-  const findHolders = indexHolders(
+  const threadsWith = indexPhrases(
     open.flatMap(({ before }) => before),
     strangers,
     ({ posts }) => posts,
   );
   for (const { now, before } of open)
-    for (const { thread, old } of rankedClaims(now, before, findHolders)) give(thread, old.id);
+    for (const { thread, old } of rankedClaims(now, before, threadsWith)) give(thread, old.id);
 
   const isFree = (id: string) => !taken.has(id) && !recorded.get(id)?.question;
   for (const thread of threads) if (isFree(thread.id)) give(thread, thread.id);
@@ -64,9 +64,9 @@ export function keepIds(threads: Thread[], recorded: Map<string, Recorded>): Thr
   return threads.map((thread) => ({ ...thread, id: owners.get(thread) ?? thread.id }));
 }
 
-function rankedClaims(now: Thread[], before: Recorded[], findHolders: FindHolders<Thread>) {
+function rankedClaims(now: Thread[], before: Recorded[], threadsWith: PhraseIndex<Thread>) {
   return before
-    .flatMap((old) => now.map((thread) => ({ thread, old, claim: claimOf(thread, old, findHolders) })))
+    .flatMap((old) => now.map((thread) => ({ thread, old, claim: claimOf(thread, old, threadsWith) })))
     .filter(({ claim }) => claim > 0)
     .sort((a, b) => b.claim - a.claim || Number(isLive(b.old.entry)) - Number(isLive(a.old.entry)));
 }

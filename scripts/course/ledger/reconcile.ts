@@ -1,7 +1,7 @@
 import type { LinkedThread } from '../../../src/core/model.ts';
 import { routes } from '../../../src/core/routes.ts';
 import { findThread } from './find-thread.ts';
-import { indexHolders } from './holders.ts';
+import { indexPhrases } from './phrase-index.ts';
 import { endOfChain, idOf, isLive, type Ledger, recordedThreads } from './ledger.ts';
 import { takeSnapshot } from './snapshot.ts';
 import { traceParts } from './trace-parts.ts';
@@ -27,7 +27,7 @@ export function reconcile(before: Ledger, threads: LinkedThread[]): Ledger {
   const sought = [...recordedThreads(before).values()].filter(
     ({ id, posts, blocks }) => !whereIs(routes.thread(id)) || posts.some(isAstray) || blocks.some(isAstray),
   );
-  const findHolders = indexHolders(sought, threads, ({ posts }) => posts.filter((post) => fresh.has(post)));
+  const threadsWith = indexPhrases(sought, threads, ({ posts }) => posts.filter((post) => fresh.has(post)));
   const byAlias = new Map(threads.flatMap((thread) => thread.aliases.map((alias) => [alias, thread])));
 
   // What was live goes first, because older addresses lead through it.
@@ -35,9 +35,9 @@ export function reconcile(before: Ledger, threads: LinkedThread[]): Ledger {
   for (const old of ordered) {
     const address = routes.thread(old.id);
     const known = snapshot.threads.get(idOf(whereIs(address) ?? ''));
-    const heir = known ?? findThread(old, snapshot, findHolders) ?? byAlias.get(old.id);
+    const heir = known ?? findThread(old, snapshot, threadsWith) ?? byAlias.get(old.id);
     if (!known) settle(address, heir && routes.thread(heir.id));
-    traceParts(old, heir, { snapshot, findHolders, whereIs, settle });
+    traceParts(old, heir, { snapshot, threadsWith, whereIs, settle });
   }
   for (const [address, entry] of aliasEntries(threads)) if (!after.has(address)) after.set(address, entry);
   return after;

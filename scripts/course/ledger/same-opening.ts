@@ -1,7 +1,7 @@
 import { plainText } from '../../../src/core/blocks.ts';
 import type { Thread } from '../../../src/core/model.ts';
 import { lettersOf, OPENING_LENGTH } from '../../ingest/shared/fingerprint.ts';
-import { answersIn, type FindHolders, phrasesOfPosts, tellingAnswers } from './holders.ts';
+import { answersIn, type PhraseIndex, phrasesOfPosts, tellingAnswers } from './phrase-index.ts';
 import type { Recorded } from './ledger.ts';
 import { phrasesIn, phrasesOf, shareOf, sumOf } from './sketch.ts';
 
@@ -19,7 +19,7 @@ function openingWords(question: string): string {
 }
 
 /** How surely a thread is the recorded one whose opening it has; 0 if it is another. */
-export function claimOf(thread: Thread, old: Recorded, findHolders: FindHolders<Thread>): number {
+export function claimOf(thread: Thread, old: Recorded, threadsWith: PhraseIndex<Thread>): number {
   const [question, answers] = [phrasesOf(old.question), tellingAnswers(old)];
   const strengthOf = (text: Set<number>) => shareOf(question, text) + answersIn(answers, text);
   const text = phrasesOfPosts(thread.posts);
@@ -27,7 +27,7 @@ export function claimOf(thread: Thread, old: Recorded, findHolders: FindHolders<
   if (sumOf(thread.posts[0]!) === old.question?.sum) return claim + 1;
 
   const held = question.filter((phrase) => text.has(phrase));
-  const others = findHolders(question).map(({ posts }) => phrasesOfPosts(posts));
+  const others = threadsWith(question).map(({ posts }) => phrasesOfPosts(posts));
   // The recorded thread's opening was edited, and this one only has the old opening.
   const isRival = (other: Set<number>) =>
     shareOf(held, other) >= RIVAL && strengthOf(other) > strengthOf(text);

@@ -2,7 +2,7 @@ import type { LinkedPost, LinkedThread } from '../../../src/core/model.ts';
 import { routes } from '../../../src/core/routes.ts';
 import { findBlock } from './find-block.ts';
 import { addressOf, findPost, type Place } from './find-post.ts';
-import { type FindHolders, phrasesOfPosts } from './holders.ts';
+import { type PhraseIndex, phrasesOfPosts } from './phrase-index.ts';
 import { type Entry, isLive, type Recorded } from './ledger.ts';
 import { shortlist } from './shortlist.ts';
 import { phrasesOf } from './sketch.ts';
@@ -10,7 +10,7 @@ import type { Snapshot } from './snapshot.ts';
 
 export interface Tracing {
   snapshot: Snapshot;
-  findHolders: FindHolders<LinkedThread>;
+  threadsWith: PhraseIndex<LinkedThread>;
   /** The live address that an address leads to, as far as is known yet. */
   whereIs(address: string): string | undefined;
   /** Records where an address went, or with no `to`, that it is gone. */
@@ -19,7 +19,7 @@ export interface Tracing {
 
 /** Settles each post and code block of a recorded thread that no longer has a place on the site. */
 export function traceParts(old: Recorded, heir: LinkedThread | undefined, tracing: Tracing): void {
-  const { snapshot, findHolders, whereIs, settle } = tracing;
+  const { snapshot, threadsWith, whereIs, settle } = tracing;
   const known = new Map<LinkedPost, Place>();
   const placeOf = (thread: LinkedThread, post: LinkedPost) => {
     const sum = snapshot.entries.get(routes.thread(thread.id, post.anchor))?.sum;
@@ -42,7 +42,7 @@ export function traceParts(old: Recorded, heir: LinkedThread | undefined, tracin
 
   /** A post that was there beside this one, and has not changed, is not this one, even if it quotes all of it. */
   function placesFor(post: Entry): Place[] {
-    const threads = new Set([...(heir ? [heir] : []), ...findHolders(phrasesOf(post))]);
+    const threads = new Set([...(heir ? [heir] : []), ...threadsWith(phrasesOf(post))]);
     const isMergedInto = (thread: LinkedThread) => thread === heir && heir.id !== old.id && isLive(post);
     return [...threads]
       .flatMap((thread) => shortlistOf(thread, isMergedInto(thread))(post))

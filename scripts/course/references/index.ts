@@ -1,9 +1,8 @@
 // One resolver for reading lists and short names.
 import { follow } from '../../../src/core/addresses/follow.ts';
 import { type Forwards, joinAddress, splitAddress } from '../../../src/core/addresses/forwards.ts';
-import { snippetIn } from '../../../src/core/addresses/snippet.ts';
+import { hasLines, parseFragment, printFragment, snippetIn } from '../../../src/core/addresses/fragment.ts';
 import { routes } from '../../../src/core/routes.ts';
-import { hasLines, parseFragment, printFragment } from '../../../src/core/addresses/fragment.ts';
 import { count } from '../../../src/core/wording.ts';
 import type { SiteAddress } from '../config/site-address.ts';
 import { nearestPart, nearestPlace } from './nearest.ts';

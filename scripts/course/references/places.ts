@@ -2,7 +2,7 @@
 import type { RootContent } from 'mdast';
 import { visit } from 'unist-util-visit';
 import { inlineText, toBlocks } from '../../../src/core/blocks.ts';
-import { headingId } from '../../../src/core/markdown/heading-id.ts';
+import { headingId } from '../../../src/core/addresses/fragment.ts';
 import { parseMarkdown } from '../../../src/core/markdown/parse-markdown.ts';
 import type { LinkedThread } from '../../../src/core/model.ts';
 import { routes } from '../../../src/core/routes.ts';

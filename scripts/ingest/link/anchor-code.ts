@@ -1,6 +1,6 @@
 // A change here breaks published links.
 import type { LinkedPost } from '../../../src/core/model.ts';
-import { setCodeAnchor } from '../../../src/core/code-anchor.ts';
+import { setCodeAnchor } from '../../../src/core/blocks.ts';
 import { digest } from '../shared/fingerprint.ts';
 import { nodesOf } from '../shared/nodes-of.ts';
 import { copyTree } from './copy-tree.ts';

@@ -1,6 +1,5 @@
 import { toBlocks } from '../../../src/core/blocks.ts';
-import type { Mention } from '../../../src/core/mentions/mention.ts';
-import type { Post, Shown, Thread } from '../../../src/core/model.ts';
+import type { Mention, Post, Shown, Thread } from '../../../src/core/model.ts';
 import { nodesOf } from '../shared/nodes-of.ts';
 import { messagesIn, scalaIn } from './block-parts.ts';
 

@@ -1,4 +1,4 @@
-import type { Mention } from '../../../src/core/mentions/mention.ts';
+import type { Mention } from '../../../src/core/model.ts';
 import type { SymbolGuide } from '../../../src/core/guides/guide-schemas.ts';
 import { TermTrie } from '../tag/term-trie.ts';
 import { textsOf, wordsOf } from './mentions/words.ts';

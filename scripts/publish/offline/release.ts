@@ -19,7 +19,7 @@ export function addRelease(site: StagedSite, paths: string[]): Release {
   const release = {
     version: FORMAT,
     id: hashOf(list).slice(0, HASH_LENGTH),
-    index: listed(offlineFiles.catalogue)[1],
+    index: listed(offlineFiles.indexHeader)[1],
     bytes: files.reduce((sum, [, , bytes]) => sum + bytes, 0),
   };
   site.add(`/${offlineFiles.list}`, list);

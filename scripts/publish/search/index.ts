@@ -2,7 +2,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { LinkedThread } from '../../../src/core/model.ts';
-import { type Catalogue, INDEX_VERSION, indexFiles, INITIALS } from '../../../src/core/search/records.ts';
+import { type IndexHeader, INDEX_VERSION, indexFiles, INITIALS } from '../../../src/core/search/records.ts';
 import { type Cache, NO_CACHE } from '../../lib/cache/index.ts';
 import type { Guides } from '../../../src/core/guides/guide-schemas.ts';
 import { costsOf } from './costs.ts';
@@ -83,7 +83,7 @@ export async function indexPages(
       .map(read);
     const chunks = readdirSync(join(scratch, 'index')).map((name) => read(`index/${name}`));
     const metaSize = startFiles.find(({ name }) => name.endsWith('.pf_meta'))!.bytes.length;
-    const catalogue: Catalogue = {
+    const header: IndexHeader = {
       version: INDEX_VERSION,
       pageCount: pages.length,
       costs: costsOf(
@@ -99,7 +99,7 @@ export async function indexPages(
       ...[...startFiles, ...chunks].map(({ name, bytes }) => scriptFile(name, bytesExpression(bytes))),
       ...records.map(({ url, record }) => scriptFile(indexFiles.page(idOf(url)), record)),
       ...wordLists,
-      scriptFile(indexFiles.catalogue, jsonExpression(catalogue)),
+      scriptFile(indexFiles.header, jsonExpression(header)),
     ];
   } finally {
     rmSync(scratch, { recursive: true, force: true });

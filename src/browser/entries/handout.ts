@@ -1,7 +1,6 @@
 import { qrCode } from '../../core/lists/qr-code.ts';
-import { typable } from '../../core/lists/typable.ts';
+import { reachOf, typable } from '../../core/addresses/page-address.ts';
 import { routes } from '../../core/routes.ts';
-import { reachOf } from '../../core/addresses/page-address.ts';
 import { siteUrl } from '../shared/site-root.ts';
 
 document.querySelector('[data-print]')?.addEventListener('click', () => print());

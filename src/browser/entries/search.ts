@@ -1,7 +1,7 @@
 // Loaded by the launcher when search is first used.
 import { wireBox } from '../search/box.ts';
 import { openDialog } from '../search/dialog.ts';
-import { OPEN_DIALOG } from '../search/events.ts';
+import { OPEN_DIALOG } from '../search/launcher.ts';
 
 const box = document.querySelector<HTMLElement>('[data-search-box]');
 if (box) wireBox(box);

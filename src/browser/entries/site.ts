@@ -1,13 +1,13 @@
 // Loaded on every page, so it counts toward every page's weight.
-import { wireLists } from '../lists/launcher.ts';
 import { wireOffline } from '../offline/page/launcher.ts';
 import { wireSearch } from '../search/launcher.ts';
 import { wireShareButtons } from '../share/launcher.ts';
 import { wireLineMarks } from '../share/mark-lines.ts';
-import { wireCopyButtons } from '../shared/copy-code.ts';
-import { wireDiskLinks } from '../shared/disk-links.ts';
+import { wireCopyButtons } from '../shared/clipboard.ts';
+import { loadAsset, wireDiskLinks } from '../shared/site-root.ts';
 import { wireUnderscores } from '../underscores/launcher.ts';
 import { wireThemeSwitch } from '../shared/theme.ts';
+import { LIST_PARAMETER } from '../../core/lists/steps.ts';
 
 wireDiskLinks();
 wireThemeSwitch();
@@ -15,6 +15,6 @@ wireShareButtons();
 wireCopyButtons();
 wireLineMarks();
 wireUnderscores();
-wireLists();
+if (location.search.includes(`${LIST_PARAMETER}=`)) loadAsset('lists.js').catch(console.warn);
 wireSearch();
 wireOffline();

@@ -1,7 +1,5 @@
 import { loadAsset } from '../shared/site-root.ts';
-import { engine } from '../../core/explain/engine.ts';
-import { type Explanation, refusal } from '../../core/explain/explanation.ts';
-import { PATIENCE_SECONDS } from '../../core/explain/limits.ts';
+import { engine, type Explanation, PATIENCE_SECONDS, refusal } from '../../core/explain/explanation.ts';
 
 const NOT_LOADED =
   'The Scala parser could not be loaded. Try again with a network; saving the site keeps it for offline use.';

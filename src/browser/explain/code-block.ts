@@ -1,6 +1,6 @@
 import { copyWithFeedback } from '../shared/clipboard.ts';
 import { type Token, tokenize } from '../../core/scala/tokens.ts';
-import { element } from '../search/element.ts';
+import { element } from '../shared/element.ts';
 import type { Excerpt } from '../../core/explain/explanation.ts';
 
 /** One of the classes in `styles/code.css`. */

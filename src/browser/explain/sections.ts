@@ -1,7 +1,7 @@
 import { siteUrl } from '../shared/site-root.ts';
 import { routes } from '../../core/routes.ts';
 import type { Readings } from '../../core/scala/desugar/assignments.ts';
-import { element } from '../search/element.ts';
+import { element } from '../shared/element.ts';
 import type { Explanation, Problem, Step, UnderscoreEntry } from '../../core/explain/explanation.ts';
 import { codeBlock, excerptOf, withCode } from './code-block.ts';
 import { type SymbolEntry, symbolList } from './symbol-list.ts';

@@ -2,8 +2,8 @@ import { siteUrl } from '../shared/site-root.ts';
 import { type SymbolSpellings, symbolFinder } from '../../core/mentions/find-symbols.ts';
 import { routes } from '../../core/routes.ts';
 import { tokenize } from '../../core/scala/tokens.ts';
-import { element } from '../search/element.ts';
-import { wordSet } from '../../core/word-set.ts';
+import { element } from '../shared/element.ts';
+import { wordSet } from '../../core/wording.ts';
 
 export interface SymbolEntry extends SymbolSpellings {
   say: string;

@@ -1,9 +1,8 @@
 import { copyWithFeedback } from '../shared/clipboard.ts';
-import { element } from '../search/element.ts';
-import { fragmentOf, snippetIn } from '../../core/addresses/snippet.ts';
+import { element } from '../shared/element.ts';
+import { fragmentOf, snippetIn } from '../../core/addresses/fragment.ts';
 import { examples } from '../../core/explain/examples.ts';
-import { type Explanation, refusal } from '../../core/explain/explanation.ts';
-import { MOST_CHARACTERS, TOO_LONG } from '../../core/explain/limits.ts';
+import { type Explanation, MOST_CHARACTERS, refusal, TOO_LONG } from '../../core/explain/explanation.ts';
 import { askWorker, startWorker } from './ask-worker.ts';
 import { sectionsOf } from './sections.ts';
 import { summaryOf } from './summary.ts';

@@ -1,6 +1,6 @@
 import { siteUrl } from '../shared/site-root.ts';
 import { routes } from '../../core/routes.ts';
-import { element } from '../search/element.ts';
+import { element } from '../shared/element.ts';
 import { parseFragment } from '../../core/addresses/fragment.ts';
 import { itemAnchor } from '../../core/lists/model.ts';
 import { stepAddress, type Steps } from '../../core/lists/steps.ts';

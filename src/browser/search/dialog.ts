@@ -1,9 +1,9 @@
 import { siteUrl } from '../shared/site-root.ts';
 import { routes } from '../../core/routes.ts';
 import { queryString } from './address.ts';
-import { button, element } from './element.ts';
+import { button, element } from '../shared/element.ts';
 import { createPanel } from './panel.ts';
-import { BOX_ATTRIBUTES } from '../../core/search/box-attributes.ts';
+import { BOX_ATTRIBUTES } from '../../core/markup.ts';
 
 let open: ((typed: string) => void) | undefined;
 

@@ -1,6 +1,6 @@
 import { type GuideEntry, PAGE_KINDS, type PageKind } from '../../core/search/records.ts';
 import type { SearchRequest } from '../../core/search/search.ts';
-import { element } from './element.ts';
+import { element } from '../shared/element.ts';
 
 type Choice = Pick<SearchRequest, 'concept' | 'kind'>;
 

@@ -1,6 +1,8 @@
 // The only search code on every page. The rest loads when search is first used.
 import { loadAsset } from '../shared/site-root.ts';
-import { OPEN_DIALOG } from './events.ts';
+
+/** Sent by the launcher once the search script has loaded, with the keys pressed meanwhile. */
+export const OPEN_DIALOG = 'search:open';
 
 const loadSearch = () => Promise.all([loadAsset('search.js'), loadAsset('search.css')]);
 

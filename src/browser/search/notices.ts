@@ -3,7 +3,7 @@ import { siteUrl } from '../shared/site-root.ts';
 import { routes } from '../../core/routes.ts';
 import type { SearchAnswer, SearchRequest } from '../../core/search/search.ts';
 import { summaryOf } from '../../core/search/wording.ts';
-import { button, element } from './element.ts';
+import { button, element } from '../shared/element.ts';
 
 export const summary = (answer: SearchAnswer) => summaryOf(answer, (text) => element('strong', {}, text));
 

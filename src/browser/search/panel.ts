@@ -2,7 +2,7 @@
 import { PAGE_SIZE } from '../../core/search/candidates.ts';
 import type { SearchAnswer, SearchRequest } from '../../core/search/search.ts';
 import { connect, disconnect } from './connect.ts';
-import { button } from './element.ts';
+import { button } from '../shared/element.ts';
 import { createFilters } from './filters.ts';
 import { wireKeys } from './keys.ts';
 import { failure, suggestions, summary } from './notices.ts';

@@ -3,7 +3,7 @@ import type { Segment } from '../../core/search/excerpt.ts';
 import { PAGE_KINDS } from '../../core/search/records.ts';
 import type { SearchResult } from '../../core/search/result.ts';
 import { factsOf } from '../../core/search/wording.ts';
-import { element } from './element.ts';
+import { element } from '../shared/element.ts';
 
 export function resultList(results: SearchResult[]): HTMLElement {
   return element(

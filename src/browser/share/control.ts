@@ -1,5 +1,5 @@
 import { copyWithFeedback } from '../shared/clipboard.ts';
-import { element } from '../search/element.ts';
+import { element } from '../shared/element.ts';
 import type { LineRange } from '../../core/addresses/fragment.ts';
 import { type Reach, reachOf } from '../../core/addresses/page-address.ts';
 import { type Snippet, snippetsOf } from './snippets.ts';

@@ -1,4 +1,4 @@
-import { element } from '../search/element.ts';
+import { element } from '../shared/element.ts';
 import { lineRange, type LineRange } from '../../core/addresses/fragment.ts';
 
 /** Two fields for a keyboard, over a numbered copy of the block for a mouse or a finger. */

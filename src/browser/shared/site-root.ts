@@ -1,4 +1,5 @@
 // Every script lives in /assets/, so its own address tells where the site is, on a host or on disk.
+
 const script = new URL((document.currentScript as HTMLScriptElement).src);
 const root = new URL('..', script);
 
@@ -36,4 +37,10 @@ function addAsset(name: string): Promise<void> {
     };
     document.head.append(element);
   });
+}
+
+export function wireDiskLinks(): void {
+  if (!isOnDisk) return;
+  for (const link of document.links) link.href = withIndexPage(new URL(link.href)).href;
+  for (const form of document.forms) form.action = withIndexPage(new URL(form.action)).href;
 }

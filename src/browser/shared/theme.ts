@@ -1,4 +1,4 @@
-import { THEME_KEY } from '../../core/theme-key.ts';
+import { THEME_KEY } from '../../core/markup.ts';
 
 /** The choice is applied before first paint, by a line in `Page.astro`. */
 export function wireThemeSwitch(): void {

@@ -1,6 +1,6 @@
 import { routes } from '../../core/routes.ts';
 import { type Role, ROLES, type RoleWording } from '../../core/scala/underscores/roles.ts';
-import { element } from '../search/element.ts';
+import { element } from '../shared/element.ts';
 import { siteUrl } from '../shared/site-root.ts';
 import { scopeOf, underscoresIn } from './markup.ts';
 

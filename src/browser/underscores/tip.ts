@@ -1,4 +1,4 @@
-import { element } from '../search/element.ts';
+import { element } from '../shared/element.ts';
 import { tipContent } from './content.ts';
 import { scopeOf } from './markup.ts';
 import { isOutOfSight, place } from './place.ts';

@@ -1,4 +1,4 @@
-// What follows the `#` of a thread's address. Published links depend on this grammar: see docs/manual/linking.md.
+// What follows the `#` of an address. Published links depend on this grammar: see docs/manual/linking.md.
 
 /** First and last line of a code block, 1-based and inclusive. */
 export type LineRange = [first: number, last: number];
@@ -31,3 +31,21 @@ export const lineRange = (from: number, to: number): LineRange => [Math.min(from
 
 /** Whether a block of `length` lines has all of these. */
 export const hasLines = (length: number, [first, last]: LineRange) => first >= 1 && last <= length;
+
+/** `Wildcard type` is `wildcard-type`. A heading of symbols alone has no id. */
+export const headingId = (text: string) =>
+  text
+    .toLowerCase()
+    .match(/[\p{L}\p{N}]+/gu)
+    ?.join('-');
+
+// Explain's snippet travels in the fragment, which browsers never send to the host.
+const SNIPPET_VERSION = '1';
+
+export const fragmentOf = (code: string) => `#${new URLSearchParams({ v: SNIPPET_VERSION, code })}`;
+
+/** Undefined for any other fragment, such as the skip link's. */
+export function snippetIn(fragment: string): string | undefined {
+  const params = new URLSearchParams(fragment.slice(1));
+  return params.get('v') === SNIPPET_VERSION ? (params.get('code') ?? undefined) : undefined;
+}

@@ -1,13 +1,20 @@
 import { desugar } from '../scala/desugar/index.ts';
-import { childrenAt } from '../scala/desugar/nodes.ts';
+import { childrenAt } from '../scala/syntax/tree.ts';
 import { type Parsed, parseWhole } from '../scala/desugar/parse-whole.ts';
 import { isWithinLimits } from '../scala/syntax/limits.ts';
 import { readMarks } from '../scala/syntax/marks.ts';
 import { explainUnderscores, ROLES } from '../scala/underscores/index.ts';
-import { type Explanation, type Problem, refusal, type UnderscoreEntry } from './explanation.ts';
+import {
+  type Explanation,
+  MOST_CHARACTERS,
+  type Problem,
+  refusal,
+  TOO_INTRICATE,
+  TOO_LONG,
+  type UnderscoreEntry,
+} from './explanation.ts';
 import { danglingFault, type Fault, groupingFault, parserFault, bracketFault } from './faults.ts';
 import { type Input, inputsIn } from './inputs.ts';
-import { MOST_CHARACTERS, TOO_INTRICATE, TOO_LONG } from './limits.ts';
 import { placeOf } from './places.ts';
 import { joinInputs, stepsOf, withheldIn } from './steps.ts';
 

@@ -1,5 +1,21 @@
-// What the worker tells the page. In a `note` or a `message`, `backticks` mark code.
+// What the Explain page and its worker agree on. In a `note` or a `message`, `backticks` mark code.
 import type { Readings } from '../scala/desugar/assignments.ts';
+import { count } from '../wording.ts';
+
+/**
+ * The parser and the rewriting, which run in a worker. A page on disk may neither fetch a file nor start a worker
+ * from one, so the asset is a script that only defines a function, and the page starts the worker from its source.
+ */
+export const engine = { asset: 'explain-engine.js', functionName: 'explainEngine' };
+
+/** About 300 lines. It also keeps a shared address within what browsers accept. */
+export const MOST_CHARACTERS = 10_000;
+
+/** The parser backtracks, so a short input can still be slow. Its worker is stopped after this long. */
+export const PATIENCE_SECONDS = 10;
+
+export const TOO_LONG = `This is longer than ${count(MOST_CHARACTERS, 'character')}. Paste just the part that puzzles you.`;
+export const TOO_INTRICATE = 'This is nested too deeply to explain. Paste a smaller part of it.';
 
 /** One line of the snippet, cut to a readable width, with a part of it marked. */
 export interface Excerpt {

@@ -1,14 +1,13 @@
 // Says why code does not parse, and where.
 import parsers from 'scalameta-parsers';
-import { child, nodesUnder, type SyntaxNode, textOf } from '../scala/desugar/nodes.ts';
+import { child, nodesUnder, type Range, type SyntaxNode, textOf } from '../scala/syntax/tree.ts';
 import { isRightAssociative, precedenceOf } from '../scala/desugar/operators.ts';
 import { bareOperands } from '../scala/desugar/shapes.ts';
 import { parsableText } from '../scala/desugar/parse-whole.ts';
 import type { Mark } from '../scala/syntax/marks.ts';
 import { readingsOf } from '../scala/syntax/readings.ts';
 import { dangles } from '../scala/syntax/statements.ts';
-import type { Range } from '../scala/syntax/tree.ts';
-import { TOO_INTRICATE } from './limits.ts';
+import { TOO_INTRICATE } from './explanation.ts';
 
 export interface Fault {
   message: string;

@@ -1,5 +1,17 @@
 import { z } from 'zod';
-import { ERROR_TOPICS, type ErrorTopic } from './error-topics.ts';
+
+/** The headings under which the index lists the compiler's messages, in order. */
+export const ERROR_TOPICS = {
+  names: 'Names',
+  types: 'Types',
+  calls: 'Functions and calls',
+  implicits: 'Implicits',
+  patterns: 'Patterns',
+  syntax: 'Syntax',
+  other: 'Other',
+};
+
+export type ErrorTopic = keyof typeof ERROR_TOPICS;
 
 /** How the message reads. `…` stands for what varies, as in `value … is not a member of …`. */
 const wordings = z

@@ -1,5 +1,15 @@
 import { z } from 'zod';
-import { SYMBOL_GROUPS, type SymbolGroup } from './symbol-groups.ts';
+
+/** The parts of the cheat sheet, in order. */
+export const SYMBOL_GROUPS = {
+  syntax: 'Syntax',
+  collections: 'Collections',
+  types: 'Types',
+  operators: 'Operators',
+  libraries: 'Libraries',
+} as const;
+
+export type SymbolGroup = keyof typeof SYMBOL_GROUPS;
 
 /** What fits on one line of the cheat sheet. */
 const MAX_GIST_LENGTH = 28;

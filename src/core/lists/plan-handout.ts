@@ -3,7 +3,7 @@ import { routes } from '../routes.ts';
 import { listTree } from './list-tree.ts';
 import { heightOf, linesOf, textWidth } from './measure-handout.ts';
 import type { ReadingList } from './model.ts';
-import { typable } from './typable.ts';
+import { typable } from '../addresses/page-address.ts';
 
 /** In points: what is inside 14 mm margins on both A4, the narrower, and Letter, the shorter. */
 const PAPER = { width: 515, height: 712 };

@@ -1,5 +1,5 @@
 // Pure, so that the browser can bundle it.
-import type { Mention } from './mention.ts';
+import type { Mention } from '../model.ts';
 
 export interface ErrorWordings {
   slug: string;

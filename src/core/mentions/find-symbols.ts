@@ -1,6 +1,6 @@
 // Pure, so that the browser can bundle it.
 import { type Token, tokenize } from '../scala/tokens.ts';
-import type { Mention } from './mention.ts';
+import type { Mention } from '../model.ts';
 
 export interface SymbolSpellings {
   slug: string;

@@ -11,7 +11,7 @@ export const offlineFiles = {
   release: 'offline/release.json',
   list: 'offline/files.json',
   fallback: 'offline/unsaved/index.html',
-  catalogue: `${indexFiles.folder}/${indexFiles.catalogue}.js`,
+  indexHeader: `${indexFiles.folder}/${indexFiles.header}.js`,
 };
 
 /** One build of the site. Small enough to ask for on every visit. */
@@ -19,7 +19,7 @@ export interface Release {
   version: number;
   /** The hash of its file list. */
   id: string;
-  /** The hash of its search catalogue, which names the rest of the index. */
+  /** The hash of its search index's header, which names the rest of the index. */
   index: string;
   bytes: number;
 }

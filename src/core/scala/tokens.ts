@@ -1,5 +1,5 @@
 // A forgiving Scala tokenizer. Snippets are often broken or not Scala at all, so it never fails.
-import { wordSet } from '../word-set.ts';
+import { wordSet } from '../wording.ts';
 
 export type TokenKind =
   'keyword' | 'identifier' | 'operator' | 'number' | 'string' | 'comment' | 'open' | 'close' | 'punctuation';

@@ -31,7 +31,7 @@ export async function candidates(
   { scores, named }: { scores: Hits; named: GuideEntry[] },
   { concept, kind }: Filters,
 ): Promise<Candidate[]> {
-  const guideKinds = new Map(index.catalogue.guides.map((guide) => [guide.id, guide.kind]));
+  const guideKinds = new Map(index.header.guides.map((guide) => [guide.id, guide.kind]));
   const inConcept = concept ? await index.hits(conceptKey(concept)) : undefined;
   const passes = ({ id }: Candidate) =>
     (inConcept?.has(id) ?? true) && (!kind || kind === (guideKinds.get(id) ?? 'thread'));

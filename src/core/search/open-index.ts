@@ -1,5 +1,5 @@
 import { indexWord } from './index-word.ts';
-import { type Catalogue, INDEX_VERSION, indexFiles, type PageRecord } from './records.ts';
+import { type IndexHeader, INDEX_VERSION, indexFiles, type PageRecord } from './records.ts';
 
 /** Runs `pagefind/<name>.js` and gives what it holds. This is all that differs between a browser and Node. */
 export type LoadFile = (name: string) => Promise<unknown>;
@@ -8,7 +8,7 @@ export type LoadFile = (name: string) => Promise<unknown>;
 export type Hits = ReadonlyMap<string, number>;
 
 export interface SearchIndex {
-  catalogue: Catalogue;
+  header: IndexHeader;
   hits(key: string): Promise<Hits>;
   page(id: string): Promise<PageRecord>;
   /** The site's words that start with a letter, commonest first. */
@@ -27,14 +27,14 @@ export async function openIndex(load: LoadFile): Promise<SearchIndex> {
   const bytes = async (name: string) => decode(String(await load(name)));
   const json = async <T>(name: string) => (await gunzip(await bytes(name)).json()) as T;
 
-  const [catalogue, engine] = await Promise.all([
-    json<Catalogue>(indexFiles.catalogue),
+  const [header, engine] = await Promise.all([
+    json<IndexHeader>(indexFiles.header),
     load(indexFiles.engine) as Promise<Engine>,
   ]);
-  if (catalogue.version !== INDEX_VERSION) throw new Error('The index is from another version of this tool.');
+  if (header.version !== INDEX_VERSION) throw new Error('The index is from another version of this tool.');
   // Loaded here because Pagefind gives no way to catch a failure of its own start.
   const startFiles = new Map(
-    await Promise.all(catalogue.startFiles.map(async (name) => [name, await bytes(name)] as const)),
+    await Promise.all(header.startFiles.map(async (name) => [name, await bytes(name)] as const)),
   );
 
   // Pagefind answers "no results" when a chunk fails to load, so failures are counted on the way.
@@ -50,7 +50,7 @@ export async function openIndex(load: LoadFile): Promise<SearchIndex> {
   }).createInstance({ basePath: '/', noWorker: true, metaCacheTag: String(INDEX_VERSION), ranking: RANKING });
 
   return {
-    catalogue,
+    header,
     hits: remembered(async (key) => {
       const failuresBefore = failures;
       const { results } = await pagefind.search(indexWord(key));

@@ -24,7 +24,7 @@ export async function withPhrases(
   const terms = phrases.flatMap(termsOf).filter(isRequired);
   const required = await Promise.all(terms.map(({ key }) => index.hits(key)));
   const likely = pages.filter(({ id }) => required.every((hits) => hits.has(id)));
-  let unspent = limit * TEXT_PER_RESULT[index.catalogue.costs.usual ? 'largeSite' : 'smallSite'];
+  let unspent = limit * TEXT_PER_RESULT[index.header.costs.usual ? 'largeSite' : 'smallSite'];
   const holdsAll = async ({ id }: Candidate) => {
     const { title, sections } = await index.page(id);
     const passages = [{ text: title }, ...sections];

@@ -21,7 +21,7 @@ export async function rank(index: SearchIndex, clauses: Clause[]): Promise<Ranki
     const best = new Map<string, number>();
     for (const [key, share] of keys) {
       const hits = await index.hits(key);
-      if (hits.size) worth.set(key, weight * share * Math.log(1 + index.catalogue.pageCount / hits.size));
+      if (hits.size) worth.set(key, weight * share * Math.log(1 + index.header.pageCount / hits.size));
       for (const [id, score] of hits) best.set(id, Math.max(best.get(id) ?? 0, share * score));
     }
     for (const [id, score] of best) {

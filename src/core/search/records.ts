@@ -58,8 +58,8 @@ export interface Costs {
 /** Raise it when the files change shape, or when text gives other terms than before. */
 export const INDEX_VERSION = 1;
 
-/** The first file that search loads. */
-export interface Catalogue {
+/** The first file that search loads. It names the rest. */
+export interface IndexHeader {
   version: number;
   pageCount: number;
   costs: Costs;
@@ -74,7 +74,8 @@ export const INDEX_CALLBACK = 'scalaAnswersIndex';
 export const indexFiles = {
   folder: 'pagefind',
   engine: 'pagefind',
-  catalogue: 'catalogue',
+  /** Saved offline copies ask for it by this name. */
+  header: 'catalogue',
   page: (id: string) => `page/${id}`,
   words: (initial: string) => `words/${initial}`,
 };

@@ -38,7 +38,7 @@ const NEARNESS_BONUS = 0.8;
 const VERBATIM_BONUS = 3;
 
 export function createSearcher(index: SearchIndex): Searcher {
-  const { guides } = index.catalogue;
+  const { guides } = index.header;
   const names = new GuideNames(guides);
   const spellings = new SymbolSpellings(guides);
   const errors = new QuotedErrors(guides);

@@ -1,4 +1,4 @@
-import { wordSet } from '../word-set.ts';
+import { wordSet } from '../wording.ts';
 
 /** Words that say nothing of a page's subject. They are not indexed. */
 export const STOP_WORDS = wordSet(`

@@ -1,6 +1,6 @@
 import { Graph, layout } from '@dagrejs/dagre';
 import type { Edge } from './graph.ts';
-import { BOX, COLUMN_GAP, LANE_HEIGHT, type Point } from './measures.ts';
+import { BOX, COLUMN_GAP, LANE_HEIGHT, type Point } from './geometry.ts';
 import { type Place, settle } from './settle.ts';
 import { untangle } from './untangle.ts';
 

@@ -1,4 +1,4 @@
-import type { Area } from '../../core/guides/areas.ts';
+import type { Area } from '../../core/guides/concept-schema.ts';
 
 export interface MappedConcept {
   slug: string;

@@ -1,8 +1,6 @@
 import { arrange } from './arrange.ts';
 import { type Edge, essentialEdges, type MappedConcept } from './graph.ts';
-import { BOX, COLUMN_GAP, type Point, ROW_GAP } from './measures.ts';
-import { pathThrough } from './path-through.ts';
-import { wrapLabel } from './wrap-label.ts';
+import { BOX, COLUMN_GAP, pathThrough, type Point, ROW_GAP, wrapLabel } from './geometry.ts';
 
 /** A concept's box, placed by its top left corner. */
 export interface MapNode extends MappedConcept, Point {

@@ -1,4 +1,4 @@
-import { type Point, ROW_GAP } from './measures.ts';
+import { type Point, ROW_GAP } from './geometry.ts';
 
 /** The centre of a box, or of an edge's lane, and the height that it takes in its column. */
 export interface Place extends Point {

@@ -1,6 +1,6 @@
 import type { Root } from 'hast';
 import { visit } from 'unist-util-visit';
-import { headingId } from '../../core/markdown/heading-id.ts';
+import { headingId } from '../../core/addresses/fragment.ts';
 
 /** Gives `## Wildcard type` the anchor `#wildcard-type`. A repeated heading gets none. */
 export function rehypeHeadingIds() {

@@ -1,6 +1,5 @@
 import type { Blockquote, Paragraph } from 'mdast';
-import { describeHistory } from '../../core/guides/note-history.ts';
-import type { NoteData } from '../../core/guides/note-schema.ts';
+import { describeHistory, type NoteData } from '../../core/guides/note-schema.ts';
 import { parseMarkdown } from '../../core/markdown/parse-markdown.ts';
 import { link, paragraph } from '../../core/markdown/nodes.ts';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { sharedRuns } from '../../../scripts/ingest/dedupe/align.ts';
-import { phrasesOfPosts } from '../../../scripts/course/ledger/holders.ts';
+import { phrasesOfPosts } from '../../../scripts/course/ledger/phrase-index.ts';
 import { shortlist } from '../../../scripts/course/ledger/shortlist.ts';
 import { sketchPost } from '../../../scripts/course/ledger/sketch.ts';
 import { parseWithinLimits } from '../../../scripts/lib/markdown/limits.ts';

@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest';
 import { parseYaml } from '../../../scripts/lib/markdown/front-matter.ts';
 import { loadGuides } from '../../../scripts/course/guides/shipped.ts';
-import { describeHistory, gravestFirst } from '../../../src/core/guides/note-history.ts';
-import { noteSchema } from '../../../src/core/guides/note-schema.ts';
+import { describeHistory, gravestFirst, noteSchema } from '../../../src/core/guides/note-schema.ts';
 import { renderPhrase } from '../../../src/site/markdown/render-phrase.ts';
 
 const { notes, concepts } = loadGuides();

@@ -1,4 +1,4 @@
-import { wordSet } from '../../../../src/core/word-set.ts';
+import { wordSet } from '../../../../src/core/wording.ts';
 
 /** English words that carry grammar and are not keywords of the usual programming languages. */
 export const GRAMMAR_WORDS = wordSet(`

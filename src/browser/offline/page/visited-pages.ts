@@ -1,5 +1,5 @@
 import { routes } from '../../../core/routes.ts';
-import { element } from '../../search/element.ts';
+import { element } from '../../shared/element.ts';
 import { cacheName } from '../cache-name.ts';
 import { canSave, root } from './connection.ts';
 

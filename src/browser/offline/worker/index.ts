@@ -7,7 +7,7 @@ import { remove, resume, save } from './saving.ts';
 import { openPages, pathOf, settings, worker } from './scope.ts';
 import { pinUnseenPages, serveIndex } from './search-index.ts';
 
-/** The engine is left out: it loads beside the catalogue, before a page is pinned, and holds no data. */
+/** The engine is left out: it loads beside the header, before a page is pinned, and holds no data. */
 const isIndexData = (path: string) =>
   path.startsWith(`${indexFiles.folder}/`) && path !== `${indexFiles.folder}/${indexFiles.engine}.js`;
 

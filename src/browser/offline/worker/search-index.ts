@@ -1,4 +1,4 @@
-// A page is pinned to the index whose catalogue it loaded, and gets stored files from that index alone.
+// A page is pinned to the index whose header it loaded, and gets stored files from that index alone.
 // Pins are stored, because a browser stops an idle worker while its pages stay open.
 import { cacheName } from '../cache-name.ts';
 import { offlineFiles } from '../../../core/offline/release.ts';
@@ -27,7 +27,7 @@ async function pin(page: string, index: string): Promise<void> {
   }
 }
 
-/** A page that the worker has not seen may have loaded its catalogue already: the one published with the worker. */
+/** A page that the worker has not seen may have loaded its header already: the one published with the worker. */
 export async function pinUnseenPages(seen: readonly Client[]): Promise<void> {
   for (const { id } of await openPages())
     if (!seen.some((page) => page.id === id) && !(await pinOf(id))) await pin(id, settings.release.index);
@@ -37,17 +37,17 @@ export const indexesInUse = async () =>
   new Set(await Promise.all((await openPages()).map(({ id }) => pinOf(id))));
 
 export async function serveIndex({ request, clientId }: FetchEvent, path: string): Promise<Response> {
-  if (path !== offlineFiles.catalogue) {
+  if (path !== offlineFiles.indexHeader) {
     const index = await pinOf(clientId);
     return (index && (await savedFile(path, index))) || fetch(request);
   }
-  const response = await newestCatalogue(request);
+  const response = await newestHeader(request);
   if (response.ok) await pin(clientId, await hashOf(await response.clone().arrayBuffer()));
   return response;
 }
 
-async function newestCatalogue({ url }: Request): Promise<Response> {
-  const saved = await savedFile(offlineFiles.catalogue);
+async function newestHeader({ url }: Request): Promise<Response> {
+  const saved = await savedFile(offlineFiles.indexHeader);
   const signal = saved && AbortSignal.timeout(PATIENCE_SECONDS * 1000);
   const published = fetch(url, { cache: 'no-cache', signal });
   if (!saved) return published;

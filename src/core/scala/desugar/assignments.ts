@@ -1,6 +1,6 @@
 // `x += 1` is `x.+=(1)` if `x` has such a method, and otherwise `x = x.+(1)`. Only the types tell which.
-import { argumentsOf, child, nodesUnder, type SyntaxNode, textOf } from './nodes.ts';
-import { freshNamesFor } from './fresh-names.ts';
+import { argumentsOf, child, nodesUnder, type SyntaxNode, textOf } from '../syntax/tree.ts';
+import { freshNamesFor } from './rewrite.ts';
 import { marginAt, unhang } from './layout.ts';
 import { argumentList } from './operands.ts';
 import { isAssignmentOperator } from './operators.ts';

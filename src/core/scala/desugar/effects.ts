@@ -1,6 +1,6 @@
 // `a :: b` runs `a` first and `b.::(a)` runs it last. This decides when that could show.
-import { wordSet } from '../../word-set.ts';
-import { argumentsOf, child, childrenAt, nodesUnder, type SyntaxNode, textOf } from './nodes.ts';
+import { wordSet } from '../../wording.ts';
+import { argumentsOf, child, childrenAt, nodesUnder, type SyntaxNode, textOf } from '../syntax/tree.ts';
 
 const PLAIN_OPERATORS = wordSet('+ - * :: ::: +: ->');
 const CONSTANT = /^(Lit\.|Term\.(Function|PartialFunction|This)$)/;

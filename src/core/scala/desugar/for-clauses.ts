@@ -1,5 +1,5 @@
 // Reads a `for` into pieces of text that can be put together in another shape.
-import { child, childrenAt, type SyntaxNode } from './nodes.ts';
+import { child, childrenAt, type SyntaxNode } from '../syntax/tree.ts';
 import { braced, commentsIn, marginAt, unhang } from './layout.ts';
 import type { Printer } from './rewrite.ts';
 import { isIndentedBlock, takesDot } from './shapes.ts';

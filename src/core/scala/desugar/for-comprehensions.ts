@@ -1,8 +1,8 @@
 // The translation in section 6.19 of the Scala 2 specification. The notes say where Scala 3 departs from it.
-import { child, type SyntaxNode, textOf } from './nodes.ts';
+import { child, type SyntaxNode, textOf } from '../syntax/tree.ts';
 import { call, chain, type Parameter, patternFilter } from './for-calls.ts';
 import { type Body, type Clause, readBody, readClauses } from './for-clauses.ts';
-import { FOR_NOTES } from './for-notes.ts';
+import { FOR_NOTES } from './notes.ts';
 import { isLoose, isVariable, onlyNamesParts, wholeName } from './for-patterns.ts';
 import { braced, hang, marginAt } from './layout.ts';
 import type { Printer, Rule } from './rewrite.ts';

@@ -1,4 +1,4 @@
-import { child, childrenAt, type SyntaxNode } from './nodes.ts';
+import { child, childrenAt, type SyntaxNode } from '../syntax/tree.ts';
 
 /** In Scala 2, a lone name in a `for` is a new variable even when it has a capital. */
 export const isVariable = (pattern: SyntaxNode, isScala3: boolean) =>

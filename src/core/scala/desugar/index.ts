@@ -1,11 +1,10 @@
 import { assignmentsIn, type Readings } from './assignments.ts';
 import { forComprehensions } from './for-comprehensions.ts';
-import { freshNamesFor } from './fresh-names.ts';
+import { freshNamesFor, rewrite, type Rewritten } from './rewrite.ts';
 import { methodCalls } from './method-calls.ts';
-import type { SyntaxNode } from './nodes.ts';
+import type { SyntaxNode } from '../syntax/tree.ts';
 import { type Dialect, parseAs, type Parsed } from './parse-whole.ts';
 import { expandPlaceholders } from './placeholders.ts';
-import { rewrite, type Rewritten } from './rewrite.ts';
 import { orderingIn } from './right-calls.ts';
 
 type Pass = (code: string, root: SyntaxNode, dialect: Dialect) => Rewritten;

@@ -1,7 +1,7 @@
 // Infix, prefix and postfix notation as ordinary calls. The parser has already settled precedence.
-import { child, type SyntaxNode, textOf } from './nodes.ts';
+import { child, type SyntaxNode, textOf } from '../syntax/tree.ts';
 import { hasTwoReadings } from './assignments.ts';
-import { CALL_NOTES } from './call-notes.ts';
+import { CALL_NOTES } from './notes.ts';
 import { argumentList, leftOperand, methodOf, type Operand, operand } from './operands.ts';
 import { precedenceOf } from './operators.ts';
 import type { Printer, Rule } from './rewrite.ts';

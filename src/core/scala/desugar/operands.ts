@@ -1,5 +1,5 @@
 // The parts of an operator's call, as text. A node's position leaves out the brackets around it.
-import { argumentsOf, child, type SyntaxNode, textOf } from './nodes.ts';
+import { argumentsOf, child, type SyntaxNode, textOf } from '../syntax/tree.ts';
 import { splitTrailing } from './layout.ts';
 import { isSymbolic } from './operators.ts';
 import type { Printer } from './rewrite.ts';

@@ -3,7 +3,7 @@ import { fillElisions } from '../syntax/elisions.ts';
 import { readMarks } from '../syntax/marks.ts';
 import { readingsOf } from '../syntax/readings.ts';
 import { parseStatement } from '../syntax/scalameta.ts';
-import { child, nodesUnder, type SyntaxNode } from './nodes.ts';
+import { child, nodesUnder, type SyntaxNode } from '../syntax/tree.ts';
 
 export type Dialect = 'Scala213' | 'Scala3';
 

@@ -1,6 +1,5 @@
-import { walk } from '../syntax/tree.ts';
+import { childrenAt, type SyntaxNode, walk } from '../syntax/tree.ts';
 import { explainUnderscores } from '../underscores/index.ts';
-import { childrenAt, type SyntaxNode } from './nodes.ts';
 import type { Rewritten } from './rewrite.ts';
 
 const NOTE =

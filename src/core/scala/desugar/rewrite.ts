@@ -1,5 +1,5 @@
 // A rewrite prints the student's own text, and replaces only the nodes that its rule answers for.
-import { allChildren, type SyntaxNode } from './nodes.ts';
+import { allChildren, type SyntaxNode } from '../syntax/tree.ts';
 import { PROTECTED_BREAK } from './layout.ts';
 
 export interface Printer {
@@ -51,5 +51,16 @@ export function rewrite(code: string, root: SyntaxNode, rule: Rule): Rewritten {
   return {
     code: splice(0, code.length, allChildren(root)).replaceAll(PROTECTED_BREAK, '\n'),
     notes: [...notes],
+  };
+}
+
+/** Makes names that `code` never mentions, even in a string or a comment, so that none can capture another. */
+export function freshNamesFor(code: string): (hint: string) => string {
+  const taken = new Set(code.match(/[a-z]+\d*/g));
+  return (hint) => {
+    let name = hint;
+    for (let number = 2; taken.has(name); number++) name = hint + number;
+    taken.add(name);
+    return name;
   };
 }

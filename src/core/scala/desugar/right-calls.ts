@@ -1,6 +1,6 @@
 // Operators that end in a colon, whose receiver is on the right.
-import { argumentsOf, child, type SyntaxNode, textOf } from './nodes.ts';
-import { CALL_NOTES } from './call-notes.ts';
+import { argumentsOf, child, type SyntaxNode, textOf } from '../syntax/tree.ts';
+import { CALL_NOTES } from './notes.ts';
 import { inertnessIn } from './effects.ts';
 import { INDENT, marginAt, splitTrailing } from './layout.ts';
 import { leftOperand, methodOf, type Operand, operand } from './operands.ts';

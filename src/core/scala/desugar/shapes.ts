@@ -1,4 +1,4 @@
-import { argumentsOf, child, childrenAt, type SyntaxNode } from './nodes.ts';
+import { argumentsOf, child, childrenAt, type SyntaxNode } from '../syntax/tree.ts';
 
 const SIMPLE = /^(Lit\.|Term\.(Name|Select|Apply|ApplyType|Tuple|This|Super|Interpolate)$)/;
 

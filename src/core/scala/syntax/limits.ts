@@ -1,6 +1,6 @@
 // scalameta's time grows steeply with a tree's depth, and doubles with each level of XML. It also recurses.
 // These limits count and never time, so that a snippet gets the same answer on every machine.
-import { wordSet } from '../../word-set.ts';
+import { wordSet } from '../../wording.ts';
 import type { Mark } from './marks.ts';
 
 export const LIMITS = {

@@ -1,5 +1,5 @@
 // Finds where statements begin without parsing them, so that a broken one does not hide its neighbours.
-import { wordSet } from '../../word-set.ts';
+import { wordSet } from '../../wording.ts';
 import { type Mark, outermost } from './marks.ts';
 
 const NEVER_FIRST = wordSet('. , else catch finally yield match with extends then forSome');

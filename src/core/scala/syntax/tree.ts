@@ -53,3 +53,13 @@ export function* walk(roots: readonly SyntaxNode[]): Generator<NodePath> {
 export function* ancestors(path: NodePath): Generator<NodePath> {
   for (let above = path.parent; above; above = above.parent) yield above;
 }
+
+/** A field that every node of this type has. */
+export const child = (node: SyntaxNode, field: string) => childAt(node, field)!;
+
+export const allChildren = (node: SyntaxNode) =>
+  Object.keys(node).flatMap((field) => childrenAt(node, field));
+
+export const nodesUnder = (root: SyntaxNode) => Array.from(walk([root]), ({ node }) => node);
+
+export const argumentsOf = (call: SyntaxNode) => childrenAt(childAt(call, 'argClause'), 'values');

@@ -1,7 +1,7 @@
 // The rule of the Scala specification, section 6.23.2: a placeholder is bound by the smallest `Expr` of the grammar
 // that holds more than the placeholder and its type. scalameta's own `Term.AnonymousFunction` departs from it:
 // it misses `f(_.a = 1)` and `f(g(_) _)`, and accepts `f { _ }`.
-import { wordSet } from '../../word-set.ts';
+import { wordSet } from '../../wording.ts';
 import { childrenAt, type NodePath, type Range } from '../syntax/tree.ts';
 
 /** Places that the grammar fills with less than an `Expr`. Parentheses make one of it. */

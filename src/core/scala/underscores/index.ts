@@ -30,7 +30,7 @@ export function explainUnderscores(code: string, statements?: SyntaxNode[]): Exp
 
   const underscores: Underscore[] = [];
   const bound = new Map<NodePath, NodePath[]>();
-  for (const [offset, path] of holders(statements, code)) {
+  for (const [offset, path] of innermostNodes(statements, code)) {
     const role = roleOf(path);
     const binder = role === 'placeholder' ? binderOf(path, code) : undefined;
     // A scope whose end is missing has no exact expansion.
@@ -59,7 +59,7 @@ export function explainUnderscores(code: string, statements?: SyntaxNode[]): Exp
 const outerFirst = (a: SyntaxNode, b: SyntaxNode) => a.pos.start - b.pos.start || b.pos.end - a.pos.end;
 
 /** The smallest node around each `_` character. In a name or a string, that node has no role. */
-function holders(statements: SyntaxNode[], code: string): [number, NodePath][] {
+function innermostNodes(statements: SyntaxNode[], code: string): [number, NodePath][] {
   const smallest = new Map<number, NodePath>();
   for (const path of walk(statements)) {
     const { start, end } = path.node.pos;

@@ -73,7 +73,7 @@ async function nearestWord(
   };
   const [first = '', second = ''] = typed;
   // A large site cannot spare the download of every list.
-  const otherInitials = index.catalogue.costs.usual ? [second, ...keysBeside(first)] : [...INITIALS];
+  const otherInitials = index.header.costs.usual ? [second, ...keysBeside(first)] : [...INITIALS];
   // The first letter is seldom wrong, but one slip there is likelier than two elsewhere.
   let found = await nearestUnder([first], 1);
   if (!isSentence) found ??= await nearestUnder(otherInitials, 1);

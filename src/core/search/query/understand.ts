@@ -8,7 +8,7 @@ import { checkSpelling } from './spelling.ts';
 export async function understand(index: SearchIndex, names: GuideNames, typed: string) {
   const affordable = (query: Query) => ({
     ...query,
-    clauses: withinAllowance(query.clauses, index.catalogue.costs),
+    clauses: withinAllowance(query.clauses, index.header.costs),
   });
   let query = affordable(parseQuery(typed));
   const isLiteral = query.isMessage || query.phrases.length > 0;

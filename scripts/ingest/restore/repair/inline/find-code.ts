@@ -1,4 +1,4 @@
-import { wordSet } from '../../../../../src/core/word-set.ts';
+import { wordSet } from '../../../../../src/core/wording.ts';
 import type { Span } from './links.ts';
 import { endsInOperator, isOperator } from './looks-like-code.ts';
 import { markTerms } from './mark-terms.ts';

@@ -1,4 +1,4 @@
-import { wordSet } from '../../../../../src/core/word-set.ts';
+import { wordSet } from '../../../../../src/core/wording.ts';
 
 /** Names that are not English, so they are code wherever they stand. */
 export const ALWAYS_CODE = wordSet(`

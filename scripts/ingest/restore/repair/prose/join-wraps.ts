@@ -1,4 +1,4 @@
-import { wordSet } from '../../../../../src/core/word-set.ts';
+import { wordSet } from '../../../../../src/core/wording.ts';
 import { labelOf } from './headings.ts';
 import { areParallel, markerOf } from './lists.ts';
 import { endsSentence, type Passage } from './piece.ts';

@@ -3,7 +3,7 @@ import type { Post } from '../../../../../src/core/model.ts';
 import { findCode } from '../inline/find-code.ts';
 import type { Names } from '../inline/names.ts';
 import { FUNCTION_WORDS } from '../inline/vocabulary.ts';
-import { wordSet } from '../../../../../src/core/word-set.ts';
+import { wordSet } from '../../../../../src/core/wording.ts';
 import { errorOf, sentencesOf, type Candidate } from './candidates.ts';
 import { LONGEST_TITLE, shorten } from './shorten.ts';
 

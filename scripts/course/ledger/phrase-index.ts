@@ -3,41 +3,41 @@ import { lastAnswers, type Recorded } from './ledger.ts';
 import { allPhrases, phrasesOf, shareOf } from './sketch.ts';
 
 /** A phrase in more threads than this is a stock phrase. Passing over it also keeps the work linear. */
-const MOST_HOLDERS = 8;
+const MAX_POSTINGS = 8;
 /** A thread with fewer of a sample's phrases than this may have them by chance. */
-const LEAST_HELD = 2;
+const LEAST_HITS = 2;
 
 export const phrasesOfPosts = (posts: Post[]) => new Set(posts.flatMap(allPhrases));
 
 /**
- * Reads the threads once, and answers which of them hold part of a sample.
+ * An inverted index, which answers which threads have part of a sample of phrases.
  * Only samples of the `sought` threads may be asked about.
  */
-export function indexHolders<T extends Thread>(
+export function indexPhrases<T extends Thread>(
   sought: Recorded[],
   threads: T[],
   postsOf: (thread: T) => Post[],
 ) {
-  const holders = new Map<number, T[]>();
+  const postings = new Map<number, T[]>();
   for (const { posts } of sought)
-    for (const [, post] of posts) for (const phrase of phrasesOf(post)) holders.set(phrase, []);
-  for (const thread of holders.size > 0 ? threads : []) {
+    for (const [, post] of posts) for (const phrase of phrasesOf(post)) postings.set(phrase, []);
+  for (const thread of postings.size > 0 ? threads : []) {
     for (const phrase of postsOf(thread).flatMap(allPhrases)) {
-      const list = holders.get(phrase);
-      if (list && list.at(-1) !== thread && list.length <= MOST_HOLDERS) list.push(thread);
+      const list = postings.get(phrase);
+      if (list && list.at(-1) !== thread && list.length <= MAX_POSTINGS) list.push(thread);
     }
   }
   return (phrases: number[]): T[] => {
-    const held = phrases
-      .map((phrase) => holders.get(phrase) ?? [])
-      .filter((list) => list.length <= MOST_HOLDERS);
-    return [...Map.groupBy(held.flat(), (thread) => thread)]
-      .filter(([, hits]) => hits.length >= LEAST_HELD)
+    const lists = phrases
+      .map((phrase) => postings.get(phrase) ?? [])
+      .filter((list) => list.length <= MAX_POSTINGS);
+    return [...Map.groupBy(lists.flat(), (thread) => thread)]
+      .filter(([, hits]) => hits.length >= LEAST_HITS)
       .map(([thread]) => thread);
   };
 }
 
-export type FindHolders<T extends Thread> = ReturnType<typeof indexHolders<T>>;
+export type PhraseIndex<T extends Thread> = ReturnType<typeof indexPhrases<T>>;
 
 /** This share of an answer's phrases makes it that answer. One word changed in five leaves about half. */
 const SAME_ANSWER = 0.35;

@@ -1,2 +1,0 @@
-/** Where the reader's choice of light or dark is stored in the browser. */
-export const THEME_KEY = 'scala-answers-theme';
