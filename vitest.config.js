@@ -12,6 +12,7 @@ const project = (name, options) => ({
 
 export default defineConfig({
   test: {
+    tags: [{ name: 'full', description: 'Exhaustive or slow, so left to `npm run test:full`.' }],
     projects: [
       project('unit'),
       project('cli'),

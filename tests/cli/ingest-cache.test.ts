@@ -6,7 +6,8 @@ import { questionRow, table } from '../support/exports.ts';
 test('runs side by side leave a cache that the next reuses, unless it is told not to', async () => {
   using folder = userFolder({ 'Posts.xml': table('posts', [questionRow(1, { AnswerCount: 1 })]) });
   const run = async (json, ...flags) => {
-    const { stderr } = await folder.must('ingest', 'Posts.xml', '--json', json, ...flags);
+    const { status, stderr } = await folder.runInChild('ingest', 'Posts.xml', '--json', json, ...flags);
+    expect(status, stderr).toBe(0);
     return [stderr, readFileSync(folder.path(json), 'utf8')];
   };
   const writtenAt = () => statSync(folder.path('.scala-answers/ingest/questions.bin')).mtimeMs;

@@ -39,7 +39,8 @@ test('the scaffold’s commented keys and its example of a guide are valid', () 
 
 test('no arguments print the commands, each of which has an example in its help', async () => {
   using folder = userFolder();
-  const { stdout } = await folder.must();
+  const { status, stdout } = await folder.runInChild();
+  expect(status).toBe(0);
   const commands = /Commands:\n([^]*?)\n {2}help/.exec(stdout)[1].match(/(?<=^ {2})[\w-]+/gm);
   expect(commands.sort()).toEqual(Object.keys(EXAMPLES).sort());
   expect((await folder.must('search', '--help')).stdout).toMatch(/Example:\n.* search "missing/);
