@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type Config, CONFIG_FILE } from './config/index.ts';
-import { inPackage } from '../lib/paths.ts';
+import { STARTER } from '../lib/paths.ts';
 import { UserError } from '../lib/errors.ts';
 import { type FilterFlags, filterOfRun, isSameFilter } from '../ingest/read/filter.ts';
 import { findFiles } from '../ingest/read/find-files.ts';
@@ -15,7 +15,6 @@ export interface Sources {
 }
 
 export const OWN_SOURCES = 'sources';
-export const STARTER = inPackage('starter');
 
 export function chooseSources(given: string[], config: Config, flags: FilterFlags = {}): Sources {
   const own = ownSources(config);

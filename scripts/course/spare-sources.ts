@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
-import { CONFIG_FILE } from './config/schema.ts';
 import { LEDGER_FILE } from './ledger/ledger.ts';
 import { UserError } from '../lib/errors.ts';
 import { findFiles } from '../ingest/read/find-files.ts';
+import { CONFIG_FILE } from '../lib/paths.ts';
 
 /** The same for every name of one file, whatever links or letter case lead to it. Nothing if there is nothing to lose. */
 function identityOf(path: string): string | undefined {

@@ -1,22 +1,21 @@
 // files → read → restore → dedupe → tag → curate → link → notes
-import { resolve, sep } from 'node:path';
 import type { LinkedThread, Thread } from '../../src/core/model.ts';
 import { count } from '../../src/core/wording.ts';
 import { type Cache, NO_CACHE } from '../lib/cache/index.ts';
 import type { Guides } from '../../src/core/guides/guide-schemas.ts';
-import { isScaffoldedSample } from '../cli/init/scaffold.ts';
 import { UserError, type Warn } from '../lib/errors.ts';
+import { isSample } from '../lib/paths.ts';
 import { step } from '../lib/progress/index.ts';
 import { loadCuration } from './curate/index.ts';
-import { mergeRepeats } from './dedupe/index.ts';
+import { absorbRepeat, mergeRepeats } from './dedupe/index.ts';
 import type { Layout } from './shared/layout.ts';
 import { linkThreads } from './link/index.ts';
 import { flagDatedAdvice } from './notes/index.ts';
-import { STARTER } from '../course/choose-sources.ts';
 import { describeFilter, type Filter, isFiltering } from './read/filter.ts';
 import { findFiles } from './read/find-files.ts';
 import { readSources } from './read/index.ts';
 import { curationFolders, reportUnapplied } from './curate/report-unapplied.ts';
+import { withTitle } from './restore/assemble.ts';
 import { scrapeRestorer } from './scrape-restorer.ts';
 import { tagThreads } from './tag/index.ts';
 
@@ -66,7 +65,7 @@ export async function ingest(sources: string[], options: IngestOptions): Promise
   const copiesByFile = await step('Reading', () =>
     readSources(files, { warn: fault, inform, filter, sourceSite, cache, restore }),
   );
-  const copies = copiesByFile.flat();
+  const copies = copiesByFile.flat().map(withTitle);
   if (copies.length === 0) {
     const hint = isFiltering(filter) ? `Only questions with ${describeFilter(filter)} were kept.` : undefined;
     throw new UserError(`${sources.join(', ')}: no usable thread was found.`, hint);
@@ -79,15 +78,11 @@ export async function ingest(sources: string[], options: IngestOptions): Promise
 
   const distinct = step('Merging repeats', () => mergeRepeats(copies));
   const corrected = step('Tagging', () =>
-    curation.correctThreads(tagThreads(distinct, guides.concepts, cache)),
+    curation.correctThreads(tagThreads(distinct, guides.concepts, cache), absorbRepeat),
   );
   reportUnapplied(curation, warn);
 
-  const samples = new Set(
-    files
-      .filter(({ path }) => resolve(path).startsWith(STARTER + sep) || isScaffoldedSample(path))
-      .map(({ name }) => name),
-  );
+  const samples = new Set(files.filter(({ path }) => isSample(path)).map(({ name }) => name));
   const named = step('Matching the ledger', () => options.keepNames?.(corrected) ?? corrected);
   const linked = step('Linking', () =>
     linkThreads(named, guides, ({ origins }) => origins.every(({ file }) => samples.has(file)), cache),

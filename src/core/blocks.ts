@@ -4,6 +4,12 @@ import type { Code, Nodes } from 'mdast';
 export type Block =
   { kind: 'prose'; text: string } | { kind: 'code'; lang: string; text: string; anchor?: string };
 
+/** A stretch of a text; `end` is exclusive. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
 export function toBlocks(nodes: readonly Nodes[]): Block[] {
   const blocks: Block[] = [];
   for (const node of nodes) addBlocks(node, blocks);

@@ -145,3 +145,6 @@ export interface Mention {
   start: number;
   end: number;
 }
+
+/** Whether the posts come from an export or a written thread, and not from a scrape. */
+export const isStructured = ({ posts }: { posts: readonly Post[] }) => posts.some(({ credit }) => credit);

@@ -1,8 +1,8 @@
 import { beforeAll, expect, test } from 'vitest';
-import { STARTER } from '../../scripts/course/choose-sources.ts';
 import { findFiles } from '../../scripts/ingest/read/find-files.ts';
 import { readText } from '../../scripts/lib/files/read-text.ts';
 import { inferLayout } from '../../scripts/ingest/restore/structure/index.ts';
+import { STARTER } from '../../scripts/lib/paths.ts';
 import { userFolder } from '../support/cli.ts';
 import { readJson } from '../support/sources.ts';
 

@@ -3,6 +3,7 @@ import { NO_CACHE } from '../../scripts/lib/cache/index.ts';
 import { loadCuration } from '../../scripts/ingest/curate/index.ts';
 import { findFiles } from '../../scripts/ingest/read/find-files.ts';
 import { readSources } from '../../scripts/ingest/read/index.ts';
+import { withTitle } from '../../scripts/ingest/restore/assemble.ts';
 import { scrapeRestorer } from '../../scripts/ingest/scrape-restorer.ts';
 import { plainText } from '../../src/core/blocks.ts';
 import { userFolder } from './cli.ts';
@@ -20,7 +21,7 @@ export async function readFiles(files, { source = '', ...options } = {}) {
     restore: scrapeRestorer(loadCuration([]), NO_CACHE),
   };
   const threads = (await readSources(findFiles([folder.path(source)]), { ...context, ...options })).flat();
-  return { threads, warnings, notices };
+  return { threads: threads.map(withTitle), warnings, notices };
 }
 
 export const textsOf = (thread) => thread.posts.map(({ body }) => plainText(body));

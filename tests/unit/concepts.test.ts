@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { loadGuides } from '../../scripts/course/guides/shipped.ts';
-import { codeTokens, phraseTokens } from '../../scripts/ingest/tag/tokenize.ts';
+import { codeTokens, phraseTokens } from '../../scripts/ingest/shared/terms/tokenize.ts';
 
 const { concepts } = loadGuides();
 const buildsOn = new Map(concepts.map((concept) => [concept.slug, concept.buildsOn]));

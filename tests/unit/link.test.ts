@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { anchorPosts } from '../../scripts/ingest/link/anchor-posts.ts';
+import { anchorPosts } from '../../scripts/ingest/shared/anchor-posts.ts';
 import { findNeighbours } from '../../scripts/ingest/link/find-neighbours.ts';
 import { post, thread } from '../support/threads.ts';
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { visit } from 'unist-util-visit';
 import { expect, test } from 'vitest';
 import { anchorCode } from '../../scripts/ingest/link/anchor-code.ts';
-import { anchorPosts } from '../../scripts/ingest/link/anchor-posts.ts';
+import { anchorPosts } from '../../scripts/ingest/shared/anchor-posts.ts';
 import { toBlocks } from '../../src/core/blocks.ts';
 import { parseMarkdown } from '../../src/core/markdown/parse-markdown.ts';
 import { catalogueFile } from '../../src/site/metadata/catalogue-file.ts';

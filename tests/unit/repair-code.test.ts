@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { assembleThreads } from '../../scripts/ingest/restore/assemble.ts';
 import { restoreAtSignsInProse } from '../../scripts/ingest/restore/repair/code/at-signs.ts';
 import { repairCode } from '../../scripts/ingest/restore/repair/code/index.ts';
-import { threadLanguage } from '../../scripts/ingest/restore/repair/code/language/thread-language.ts';
+import { threadLanguage } from '../../scripts/ingest/shared/code/thread-language.ts';
 import { inferLayout } from '../../scripts/ingest/restore/structure/index.ts';
 import { codeLines } from '../../src/site/markdown/code-lines.ts';
 

@@ -1,7 +1,7 @@
 import { join, resolve } from 'node:path';
-import { CONFIG_FILE } from '../../course/config/schema.ts';
 import { scaffold } from '../init/scaffold.ts';
 import { commandLine, quoted } from '../../lib/invocation.ts';
+import { CONFIG_FILE } from '../../lib/paths.ts';
 import { say } from '../../lib/terminal.ts';
 
 export function initCommand(folder: string): void {

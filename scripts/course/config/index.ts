@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { resolveAddress, type SiteAddress } from './site-address.ts';
 import { readTextOrNothing } from '../../lib/files/read-text.ts';
+import { CONFIG_FILE } from '../../lib/paths.ts';
 import { type Config, parseConfig } from './parse-config.ts';
-import { CONFIG_FILE } from './schema.ts';
 
 export { type Config, CONFIG_FILE };
 

@@ -2,8 +2,9 @@ import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml
 import type { z } from 'zod';
 import { resolveAddress } from './site-address.ts';
 import { messageOf, UserError } from '../../lib/errors.ts';
+import { CONFIG_FILE } from '../../lib/paths.ts';
 import { keyMeant } from './key-meant.ts';
-import { CONFIG_FILE, CONFIG_KEYS, CONFIG_VERSION, type ConfigFields, configSchema } from './schema.ts';
+import { CONFIG_KEYS, CONFIG_VERSION, type ConfigFields, configSchema } from './schema.ts';
 
 export interface Config extends ConfigFields {
   /** `file:line` of a key, for messages: `placeOf('shortNames', 'week3-folds')`. */

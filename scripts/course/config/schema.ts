@@ -3,7 +3,6 @@ import { resolveAddress } from './site-address.ts';
 import { hostNamed } from '../../ingest/read/addresses.ts';
 import { UserError } from '../../lib/errors.ts';
 
-export const CONFIG_FILE = 'scala-answers.config.yaml';
 export const CONFIG_VERSION = 1;
 
 const text = (longest: number) =>

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import type { Config } from '../config/index.ts';
-import { chooseSources, STARTER } from '../choose-sources.ts';
+import { chooseSources } from '../choose-sources.ts';
 import type { FilterFlags } from '../../ingest/read/filter.ts';
+import { STARTER } from '../../lib/paths.ts';
 import { LEDGER_FILE } from './ledger.ts';
 
 export interface LedgerFlags extends FilterFlags {

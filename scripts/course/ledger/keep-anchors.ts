@@ -1,8 +1,8 @@
 // Answers with one opening are told apart by a number. The ledger knows which of them had which.
 import { splitAddress } from '../../../src/core/addresses/forwards.ts';
 import type { Post, Thread } from '../../../src/core/model.ts';
-import { anchorPosts } from '../../ingest/link/anchor-posts.ts';
 import { phrasesOfPosts } from './phrase-index.ts';
+import { anchorPosts } from '../../ingest/shared/anchor-posts.ts';
 import { isLive, type Recorded } from './ledger.ts';
 import { phrasesOf, shareOf, sumOf } from './sketch.ts';
 

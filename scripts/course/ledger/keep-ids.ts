@@ -1,9 +1,8 @@
 // An id comes from a question's opening, which two threads can share. The ledger knows which of them came first.
 import { plainText } from '../../../src/core/blocks.ts';
 import type { Thread } from '../../../src/core/model.ts';
-import { idsOfText } from '../../ingest/dedupe/ids.ts';
-import { digest } from '../../ingest/shared/fingerprint.ts';
 import { type PhraseIndex, indexPhrases } from './phrase-index.ts';
+import { digest, idsOfText } from '../../ingest/shared/fingerprint.ts';
 import { isLive, type Recorded } from './ledger.ts';
 import { claimOf } from './same-opening.ts';
 import { sumOf } from './sketch.ts';

@@ -1,6 +1,6 @@
 import type { LinkedThread } from '../../../src/core/model.ts';
 import { anchorCode } from '../../ingest/link/anchor-code.ts';
-import { anchorPosts } from '../../ingest/link/anchor-posts.ts';
+import { anchorPosts } from '../../ingest/shared/anchor-posts.ts';
 import type { Entry, Ledger } from './ledger.ts';
 import { reconcile } from './reconcile.ts';
 

@@ -1,4 +1,4 @@
-import { idsOfText } from '../dedupe/ids.ts';
+import { idsOfText } from '../shared/fingerprint.ts';
 import type { Layout } from '../shared/layout.ts';
 import { correctLines, splitLines } from './correct-lines.ts';
 import { byOpening, findOpenings, OPENING_ID_LENGTH } from './find-openings.ts';

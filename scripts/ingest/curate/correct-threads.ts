@@ -1,31 +1,15 @@
-import type { Post, Thread } from '../../../src/core/model.ts';
-import { absorbScrape, isStructured } from '../dedupe/absorb-scrape.ts';
-import { byPlace } from '../dedupe/index.ts';
-import { mergePosts } from '../dedupe/merge-posts.ts';
+import { isStructured, type Thread } from '../../../src/core/model.ts';
 import type { Progress } from './progress.ts';
 
-function postsOfBoth(thread: Thread, repeat: Thread): Post[] {
-  if (isStructured(thread)) return absorbScrape(thread.posts, repeat.posts);
-  return isStructured(repeat)
-    ? absorbScrape(repeat.posts, thread.posts)
-    : mergePosts(thread.posts, repeat.posts);
-}
-
-function absorb(thread: Thread, repeat: Thread): void {
-  thread.posts = postsOfBoth(thread, repeat);
-  thread.source ??= repeat.source;
-  thread.aliases = [...thread.aliases, repeat.id, ...repeat.aliases].sort();
-  thread.origins = [...thread.origins, ...repeat.origins].sort(byPlace);
-  thread.tags = [...new Set([...thread.tags, ...repeat.tags])];
-  thread.concepts = [...new Set([...thread.concepts, ...repeat.concepts])];
-  if (thread.titleFrom === 'inferred' && repeat.titleFrom !== 'inferred') {
-    thread.title = repeat.title;
-    thread.titleFrom = repeat.titleFrom;
-  }
-}
+/** Merges the second thread into the first. */
+export type Absorb = (thread: Thread, repeat: Thread) => void;
 
 /** Merges, retitles, retags and hides whole threads, noting in each correction's progress what applied. */
-export function correctThreads(input: readonly Thread[], corrections: readonly Progress[]): Thread[] {
+export function correctThreads(
+  input: readonly Thread[],
+  corrections: readonly Progress[],
+  absorb: Absorb,
+): Thread[] {
   const threads = new Set(input.map((thread) => ({ ...thread })));
   const byId = new Map<string, Thread>();
   const register = (thread: Thread) => [thread.id, ...thread.aliases].forEach((id) => byId.set(id, thread));

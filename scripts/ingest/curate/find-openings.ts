@@ -1,5 +1,4 @@
-import { idsOfText } from '../dedupe/ids.ts';
-import { idOfOpening, lettersOf, OPENING_LENGTH } from '../shared/fingerprint.ts';
+import { idOfOpening, idsOfText, lettersOf, OPENING_LENGTH } from '../shared/fingerprint.ts';
 import { isContent, type Line } from '../shared/layout.ts';
 import type { FiledCorrection } from './read-corrections.ts';
 

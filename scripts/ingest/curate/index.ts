@@ -1,6 +1,6 @@
 import type { Thread } from '../../../src/core/model.ts';
 import { type Cache, NO_CACHE } from '../../lib/cache/index.ts';
-import { correctThreads } from './correct-threads.ts';
+import { type Absorb, correctThreads } from './correct-threads.ts';
 import { byOpening } from './find-openings.ts';
 import { type Finding, noteFinding, startProgress, type Unapplied, unappliedParts } from './progress.ts';
 import { type FiledCorrection, readCorrections } from './read-corrections.ts';
@@ -19,7 +19,7 @@ export interface Curation {
   /** Takes in what `correctLayout` found in one file. */
   note(findings: readonly Finding[]): void;
   /** Merges, retitles, retags and hides threads. */
-  correctThreads(threads: readonly Thread[]): Thread[];
+  correctThreads(threads: readonly Thread[], absorb: Absorb): Thread[];
   /** What applied to nothing. Ask after `correctThreads`. */
   unapplied(): Unapplied[];
   /** The files of corrections whose thread was found only in a structured source. */
@@ -42,7 +42,7 @@ export function loadCuration(
     note(findings) {
       for (const finding of findings) noteFinding(progress.get(finding.thread)!, finding);
     },
-    correctThreads: (threads) => correctThreads(threads, [...progress.values()]),
+    correctThreads: (threads, absorb) => correctThreads(threads, [...progress.values()], absorb),
     unapplied: () => [...progress.values()].flatMap(unappliedParts),
     foundInExports: () =>
       [...progress.values()].flatMap((state) =>

@@ -1,11 +1,9 @@
 // A structured thread takes over from its flattened copy, to which links may already lead.
 import type { Post } from '../../../src/core/model.ts';
-import { anchorPosts } from '../link/anchor-posts.ts';
+import { anchorPosts } from '../shared/anchor-posts.ts';
 import { matchPassages } from './match-passages.ts';
 import { mergePosts } from './merge-posts.ts';
 import { toPassages } from './passages.ts';
-
-export const isStructured = ({ posts }: { posts: readonly Post[] }) => posts.some(({ credit }) => credit);
 
 const passagesOf = (posts: readonly Post[]) =>
   posts.flatMap((post, index) => toPassages([post]).map((passage) => ({ ...passage, index })));

@@ -1,8 +1,7 @@
 // A structured source names its questions, so likeness of text counts for nothing here.
 import { plainText } from '../../../src/core/blocks.ts';
 import type { ThreadCopy } from '../../../src/core/model.ts';
-import { digest, openingOf } from '../shared/fingerprint.ts';
-import { squash } from './passages.ts';
+import { digest, openingOf, squash } from '../shared/fingerprint.ts';
 
 const textOf = ({ posts }: ThreadCopy) => plainText(posts[0]?.body ?? []);
 

@@ -1,23 +1,6 @@
 import { plainText } from '../../../src/core/blocks.ts';
 import type { Post } from '../../../src/core/model.ts';
-import { digest, idOfOpening, idOfQuestion, lettersOf } from '../shared/fingerprint.ts';
-import { squash } from './passages.ts';
-
-const SUFFIX_LENGTH = 4;
-
-/**
- * The ids that a question may go by, shortest first: by its opening, then by all its letters, then by its
- * symbols too. Each starts with the first, so a correction can find any of them from the opening.
- */
-export function idsOfText(question: string): [string, string, string] {
-  const letters = lettersOf(question);
-  const opening = idOfOpening(letters);
-  return [
-    opening,
-    opening + digest(letters, SUFFIX_LENGTH),
-    opening + digest(squash(question), SUFFIX_LENGTH),
-  ];
-}
+import { digest, idOfQuestion, idsOfText, SUFFIX_LENGTH } from '../shared/fingerprint.ts';
 
 /** For each question, the shortest id that no other has. */
 export function distinctIds(questions: readonly Post[]): string[] {

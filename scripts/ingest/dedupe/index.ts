@@ -1,8 +1,14 @@
 import { plainText } from '../../../src/core/blocks.ts';
-import type { Origin, Post, Thread, ThreadCopy } from '../../../src/core/model.ts';
+import {
+  isStructured,
+  type Origin,
+  type Post,
+  type Thread,
+  type ThreadCopy,
+} from '../../../src/core/model.ts';
 import { memoize } from '../shared/memoize.ts';
 import { digest, idOfQuestion } from '../shared/fingerprint.ts';
-import { absorbScrape, isStructured } from './absorb-scrape.ts';
+import { absorbScrape } from './absorb-scrape.ts';
 import { groupExports } from './group-exports.ts';
 import { groupRepeats } from './group-repeats.ts';
 import { distinctIds } from './ids.ts';
@@ -12,7 +18,7 @@ import { isMarked, mergePosts, TRUST } from './merge-posts.ts';
 const compare = (a: string, b: string) => Number(a > b) - Number(a < b);
 const contentKey = (value: unknown) => digest(JSON.stringify(value), 16);
 
-export const byPlace = (a: Origin, b: Origin) =>
+const byPlace = (a: Origin, b: Origin) =>
   compare(a.file, b.file) || (a.lines?.[0] ?? 0) - (b.lines?.[0] ?? 0);
 
 /** How much a structured copy holds: each post, each comment, and each fact about a post. */
@@ -108,4 +114,25 @@ export function mergeRepeats(copies: readonly ThreadCopy[]): Thread[] {
   const ids = distinctIds(groups.map(namingQuestion));
   const threads = groups.map((group, at) => mergeCopies(group, ids[at] ?? ''));
   return withSoleAliases(threads).sort((a, b) => compare(a.id, b.id));
+}
+
+function postsOfBoth(thread: Thread, repeat: Thread): Post[] {
+  if (isStructured(thread)) return absorbScrape(thread.posts, repeat.posts);
+  return isStructured(repeat)
+    ? absorbScrape(repeat.posts, thread.posts)
+    : mergePosts(thread.posts, repeat.posts);
+}
+
+/** Merges into `thread` a repeat that only an editor recognised. */
+export function absorbRepeat(thread: Thread, repeat: Thread): void {
+  thread.posts = postsOfBoth(thread, repeat);
+  thread.source ??= repeat.source;
+  thread.aliases = [...thread.aliases, repeat.id, ...repeat.aliases].sort();
+  thread.origins = [...thread.origins, ...repeat.origins].sort(byPlace);
+  thread.tags = [...new Set([...thread.tags, ...repeat.tags])];
+  thread.concepts = [...new Set([...thread.concepts, ...repeat.concepts])];
+  if (thread.titleFrom === 'inferred' && repeat.titleFrom !== 'inferred') {
+    thread.title = repeat.title;
+    thread.titleFrom = repeat.titleFrom;
+  }
 }

@@ -1,5 +1,6 @@
+import { squash } from '../shared/fingerprint.ts';
 import { align, UNMATCHED } from './align.ts';
-import { type Passage, squash } from './passages.ts';
+import type { Passage } from './passages.ts';
 
 /** A passage with at least this share of its tokens matched is the same passage, edited. */
 const SAME_PASSAGE = 0.5;

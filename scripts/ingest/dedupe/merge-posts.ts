@@ -1,6 +1,7 @@
 import type { Post, Provenance } from '../../../src/core/model.ts';
+import { squash } from '../shared/fingerprint.ts';
 import { type Match, matchPassages } from './match-passages.ts';
-import { type Passage, squash, toPassages, toPosts } from './passages.ts';
+import { type Passage, toPassages, toPosts } from './passages.ts';
 
 export const TRUST: Record<Provenance, number> = { inferred: 0, source: 1, corrected: 2 };
 

@@ -14,8 +14,6 @@ export interface Passage {
   continues: boolean;
 }
 
-export const squash = (text: string) => text.replace(/[\s`]+/g, '').replaceAll('@', '#');
-
 export function toPassages(posts: readonly Post[]): Passage[] {
   return posts.flatMap(({ body, ...opens }) =>
     body

@@ -1,6 +1,6 @@
 import type { Mention } from '../../../src/core/model.ts';
 import type { SymbolGuide } from '../../../src/core/guides/guide-schemas.ts';
-import { TermTrie } from '../tag/term-trie.ts';
+import { TermTrie } from '../shared/terms/term-trie.ts';
 import { textsOf, wordsOf } from './mentions/words.ts';
 
 /**

@@ -2,8 +2,8 @@ import type { LinkedThread, ThreadNote } from '../../../src/core/model.ts';
 import { NO_CACHE } from '../../lib/cache/index.ts';
 import type { Note } from '../../../src/core/guides/guide-schemas.ts';
 import { mapWithProgress } from '../../lib/progress/index.ts';
-import { partsOf } from '../tag/parts.ts';
-import { showsScala } from '../tag/shows-scala.ts';
+import { partsOf } from '../shared/parts.ts';
+import { showsScala } from '../shared/shows-scala.ts';
 import { type Detector, detectorOf } from './detector.ts';
 import { snippetsOf } from './snippets.ts';
 

@@ -1,9 +1,9 @@
 import type { Code, RootContent } from 'mdast';
 import { inlineText } from '../../../src/core/blocks.ts';
-import { blockLanguage } from '../restore/repair/code/language/block-language.ts';
-import { announcedLanguage } from '../restore/repair/code/language/named-language.ts';
-import { threadLanguage } from '../restore/repair/code/language/thread-language.ts';
-import { splitRun } from '../restore/repair/code/split-run.ts';
+import { blockLanguage } from '../shared/code/block-language.ts';
+import { announcedLanguage } from '../shared/code/named-language.ts';
+import { threadLanguage } from '../shared/code/thread-language.ts';
+import { splitRun } from '../shared/code/split-run.ts';
 
 /** A block shows its language well within this many lines. */
 const LINES_EXAMINED = 200;

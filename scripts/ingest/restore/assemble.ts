@@ -1,6 +1,7 @@
-import type { Post, ThreadCopy } from '../../../src/core/model.ts';
+import { isStructured, type Post, type ThreadCopy } from '../../../src/core/model.ts';
 import { isContent, KIND_OF_SHAPE, threadsOf, type Layout, type Line } from '../shared/layout.ts';
 import { repairPosts } from './repair/index.ts';
+import { namesIn } from './repair/inline/names.ts';
 import { postsOf, runsOf } from './repair/runs.ts';
 import { titleOf } from './repair/title/index.ts';
 
@@ -30,3 +31,7 @@ function assembleThread(lines: Line[], { file, shape }: Layout): ThreadCopy | un
     origin: { file, lines: [first.number, last.number] },
   };
 }
+
+/** An export may lack a title too. */
+export const withTitle = (copy: ThreadCopy): ThreadCopy =>
+  copy.title || !isStructured(copy) ? copy : { ...copy, title: titleOf(copy.posts[0]!, namesIn([])) };

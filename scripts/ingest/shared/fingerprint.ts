@@ -6,6 +6,9 @@ import type { Post } from '../../../src/core/model.ts';
 /** Enough of a question to tell it from others, yet usually well short of where its first answer starts. */
 export const OPENING_LENGTH = 200;
 
+/** What is added to the id of a question that opens as another does. */
+export const SUFFIX_LENGTH = 4;
+
 // Crockford's base 32: no letters that are misread from a slide.
 const ALPHABET = '0123456789abcdefghjkmnpqrstvwxyz';
 
@@ -16,6 +19,9 @@ export function lettersOf(text: string): string {
     .toLowerCase()
     .replace(/\P{L}+/gu, '');
 }
+
+/** Letters and symbols: what survives re-spacing, lost backticks and `@` turned into `#`. */
+export const squash = (text: string) => text.replace(/[\s`]+/g, '').replaceAll('@', '#');
 
 /** The first `OPENING_LENGTH` of a text's letters. Most of a long text need not be read for them. */
 export function openingOf(text: string): string {
@@ -37,3 +43,17 @@ export function digest(text: string, length: number): string {
 export const idOfOpening = (letters: string) => digest(letters.slice(0, OPENING_LENGTH), 8);
 
 export const idOfQuestion = (question: Post) => idOfOpening(openingOf(plainText(question.body)));
+
+/**
+ * The ids that a question may go by, shortest first: by its opening, then by all its letters, then by its
+ * symbols too. Each starts with the first, so a correction can find any of them from the opening.
+ */
+export function idsOfText(question: string): [string, string, string] {
+  const letters = lettersOf(question);
+  const opening = idOfOpening(letters);
+  return [
+    opening,
+    opening + digest(letters, SUFFIX_LENGTH),
+    opening + digest(squash(question), SUFFIX_LENGTH),
+  ];
+}

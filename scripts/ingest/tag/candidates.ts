@@ -1,7 +1,7 @@
 import type { Thread } from '../../../src/core/model.ts';
 import { type Clue, type EvidenceIndex, STRONG } from './evidence-index.ts';
-import { type Part, partsOf, type Place, PLACES } from './parts.ts';
-import { showsScala } from './shows-scala.ts';
+import { type Part, partsOf, type Place, PLACES } from '../shared/parts.ts';
+import { showsScala } from '../shared/shows-scala.ts';
 
 export const FEATURES = [
   'bias',

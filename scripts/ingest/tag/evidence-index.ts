@@ -1,7 +1,7 @@
 import type { Block } from '../../../src/core/blocks.ts';
 import type { Concept } from '../../../src/core/guides/guide-schemas.ts';
-import { type Match, TermTrie } from './term-trie.ts';
-import { codeTokens, phraseTokens } from './tokenize.ts';
+import { type Match, TermTrie } from '../shared/terms/term-trie.ts';
+import { codeTokens, phraseTokens } from '../shared/terms/tokenize.ts';
 
 /** One term of one concept's evidence. */
 export interface Clue {

@@ -5,7 +5,7 @@ import { mapWithProgress } from '../../lib/progress/index.ts';
 import { candidatesIn } from './candidates.ts';
 import { chooseConcepts } from './choose-concepts.ts';
 import { EvidenceIndex } from './evidence-index.ts';
-import { isOffTopic } from './shows-scala.ts';
+import { isOffTopic } from '../shared/shows-scala.ts';
 import weights from './weights.json' with { type: 'json' };
 
 /** Gives each thread the concepts that it is about, most relevant first, judging each thread alone. */

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { MARKER } from '../site-marker.ts';
-import { CONFIG_FILE } from '../../course/config/schema.ts';
 import { UserError } from '../errors.ts';
+import { CONFIG_FILE } from '../paths.ts';
 import { readBytes } from './read-bytes.ts';
 
 const LITTER =

@@ -1,7 +1,7 @@
 import type { Element, Root } from 'hast';
 import { h } from 'hastscript';
 import { visit } from 'unist-util-visit';
-import { blockLink } from './block-link.ts';
+import { blockLink } from '../../core/markdown/block-link.ts';
 import { type CodeLine, codeLines } from './code-lines.ts';
 import { languageName } from './language-name.ts';
 import { wrapTokens } from './wrap-tokens.ts';

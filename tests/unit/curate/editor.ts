@@ -7,7 +7,7 @@ import {
   openingIds,
   printCorrection,
 } from '../../../scripts/ingest/curate/index.ts';
-import { mergeRepeats } from '../../../scripts/ingest/dedupe/index.ts';
+import { absorbRepeat, mergeRepeats } from '../../../scripts/ingest/dedupe/index.ts';
 import { assembleThreads } from '../../../scripts/ingest/restore/assemble.ts';
 import { userFolder } from '../../support/cli.ts';
 
@@ -62,7 +62,7 @@ export function corrected(corrections, ...pages) {
     return layout;
   });
   const threads = curation
-    .correctThreads(mergeRepeats(layouts.flatMap(assembleThreads)))
+    .correctThreads(mergeRepeats(layouts.flatMap(assembleThreads)), absorbRepeat)
     .sort((a, b) => a.origins[0].lines[0] - b.origins[0].lines[0]);
   return { threads, lines: layouts[0].lines, warnings: curation.unapplied().map(({ reason }) => reason) };
 }

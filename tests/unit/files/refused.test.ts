@@ -4,7 +4,7 @@ import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { loadGuides } from '../../../scripts/course/guides/shipped.ts';
 import { ingest } from '../../../scripts/ingest/index.ts';
-import { SCRAPE_LIMITS } from '../../../scripts/ingest/read/limits.ts';
+import { SCRAPE_LIMITS } from '../../../scripts/ingest/read/scraped-text.ts';
 import { assembleThreads } from '../../../scripts/ingest/restore/assemble.ts';
 import { inferLayout } from '../../../scripts/ingest/restore/structure/index.ts';
 import { userFolder } from '../../support/cli.ts';

@@ -2,7 +2,7 @@
 import { distinctIds } from '../../../scripts/ingest/dedupe/ids.ts';
 import { digest } from '../../../scripts/ingest/shared/fingerprint.ts';
 import { anchorCode } from '../../../scripts/ingest/link/anchor-code.ts';
-import { anchorPosts } from '../../../scripts/ingest/link/anchor-posts.ts';
+import { anchorPosts } from '../../../scripts/ingest/shared/anchor-posts.ts';
 import { forwardsOf } from '../../../scripts/course/ledger/forwards-of.ts';
 import { keepNames } from '../../../scripts/course/ledger/index.ts';
 import { parseLedger, printLedger } from '../../../scripts/course/ledger/ledger-file.ts';

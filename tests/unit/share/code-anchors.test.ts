@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { anchorCode } from '../../../scripts/ingest/link/anchor-code.ts';
-import { anchorPosts } from '../../../scripts/ingest/link/anchor-posts.ts';
+import { anchorPosts } from '../../../scripts/ingest/shared/anchor-posts.ts';
 import { toBlocks } from '../../../src/core/blocks.ts';
 import { renderPost } from '../../../src/site/markdown/render.ts';
 import { isCodeAnchor, parseFragment, printFragment } from '../../../src/core/addresses/fragment.ts';

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { correctThreads } from '../../../scripts/ingest/curate/correct-threads.ts';
 import { startProgress, unappliedParts } from '../../../scripts/ingest/curate/progress.ts';
-import { mergeRepeats } from '../../../scripts/ingest/dedupe/index.ts';
+import { absorbRepeat, mergeRepeats } from '../../../scripts/ingest/dedupe/index.ts';
 import { anchorCode } from '../../../scripts/ingest/link/anchor-code.ts';
-import { anchorPosts } from '../../../scripts/ingest/link/anchor-posts.ts';
+import { anchorPosts } from '../../../scripts/ingest/shared/anchor-posts.ts';
 import { openLedger } from '../../../scripts/course/ledger/index.ts';
 import { toBlocks } from '../../../src/core/blocks.ts';
 import { post } from '../../support/threads.ts';
@@ -70,7 +70,7 @@ test('a wrongly guessed answer and its code are forwarded, even with no ledger',
 
 function corrected(threads, correction) {
   const progress = startProgress({ file: 'c.yaml', ...correction });
-  return { threads: correctThreads(threads, [progress]), warnings: unappliedParts(progress) };
+  return { threads: correctThreads(threads, [progress], absorbRepeat), warnings: unappliedParts(progress) };
 }
 
 test('a correction made for a scrape retitles its structured copy, and its line marks raise no warning', () => {

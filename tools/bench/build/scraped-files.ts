@@ -3,7 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { loadGuides } from '../../../scripts/course/guides/shipped.ts';
 import { ingest } from '../../../scripts/ingest/index.ts';
-import { STARTER } from '../../../scripts/course/choose-sources.ts';
+import { STARTER } from '../../../scripts/lib/paths.ts';
 import { toBlocks } from '../../../src/core/blocks.ts';
 import type { Post } from '../../../src/core/model.ts';
 import { madeUp } from '../made-up.ts';

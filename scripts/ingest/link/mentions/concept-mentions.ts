@@ -1,8 +1,8 @@
 import { routes } from '../../../../src/core/routes.ts';
 import type { Concept } from '../../../../src/core/guides/guide-schemas.ts';
 import { memoize } from '../../shared/memoize.ts';
-import { TermTrie } from '../../tag/term-trie.ts';
-import { phraseTokens } from '../../tag/tokenize.ts';
+import { TermTrie } from '../../shared/terms/term-trie.ts';
+import { phraseTokens } from '../../shared/terms/tokenize.ts';
 import { type Candidate, overlaps, type Passage, spansOf } from './passage.ts';
 import { type Word, wordsOf } from './words.ts';
 

@@ -1,6 +1,6 @@
 import type { Code, Root } from 'mdast';
 import { SKIP, visit } from 'unist-util-visit';
-import { setBlockLink } from '../../../../src/site/markdown/block-link.ts';
+import { setBlockLink } from '../../../../src/core/markdown/block-link.ts';
 import { errorFinder } from '../../../../src/core/mentions/find-errors.ts';
 import type { Post, Shown, Thread } from '../../../../src/core/model.ts';
 import { routes } from '../../../../src/core/routes.ts';

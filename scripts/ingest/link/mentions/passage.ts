@@ -1,6 +1,6 @@
 import type { InlineCode, Link, PhrasingContent, Text } from 'mdast';
-import { ADDED_LINK } from '../../../../src/site/markdown/block-link.ts';
-import type { Span } from '../../restore/repair/inline/links.ts';
+import type { Span } from '../../../../src/core/blocks.ts';
+import { ADDED_LINK } from '../../../../src/core/markdown/block-link.ts';
 
 /** A run of prose as one string, in which a link may be laid over any span. */
 export interface Passage {

@@ -1,7 +1,7 @@
+import type { Span } from '../../../../src/core/blocks.ts';
 import { symbolFinder } from '../../../../src/core/mentions/find-symbols.ts';
 import { routes } from '../../../../src/core/routes.ts';
 import type { SymbolGuide } from '../../../../src/core/guides/guide-schemas.ts';
-import type { Span } from '../../restore/repair/inline/links.ts';
 import { symbolAlone } from '../guides-shown.ts';
 import { spokenFinder } from '../spoken-symbols.ts';
 import { type Candidate, overlaps, type Passage, spansOf } from './passage.ts';

@@ -1,6 +1,6 @@
 import type { Thread } from '../../../../src/core/model.ts';
 import { routes } from '../../../../src/core/routes.ts';
-import { TermTrie } from '../../tag/term-trie.ts';
+import { TermTrie } from '../../shared/terms/term-trie.ts';
 import type { Candidate } from './passage.ts';
 import { bareWordsOf, textsOf, wordsOf } from './words.ts';
 

@@ -1,4 +1,4 @@
-import type { Span } from '../../restore/repair/inline/links.ts';
+import type { Span } from '../../../../src/core/blocks.ts';
 
 export interface Word extends Span {
   /** In lower case. */

@@ -1,6 +1,6 @@
 // What is read of `/t/ID.json`, and of the later pages of its posts.
 import { z } from 'zod';
-import { flag, id, listOf, number, optional, text } from '../json/fields.ts';
+import { flag, id, listOf, number, optional, text } from '../json-fields.ts';
 
 const user = z.object({ id: optional(id), username: text, avatar_template: text });
 const links = listOf(z.object({ url: z.string(), internal: flag }));

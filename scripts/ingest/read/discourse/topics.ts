@@ -1,6 +1,6 @@
 import type { ThreadCopy } from '../../../../src/core/model.ts';
 import { unknownSiteNotice } from '../addresses.ts';
-import { isObject } from '../json/fields.ts';
+import { isObject } from '../json-fields.ts';
 import type { From, ReadContext } from '../reader.ts';
 import { findForums } from './find-forums.ts';
 import { type Topic, topicSchema } from './schema.ts';

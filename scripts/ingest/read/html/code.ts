@@ -1,5 +1,5 @@
 import { type Element, isTag } from 'domhandler';
-import { fenceLanguage } from '../../restore/repair/code/language/named-language.ts';
+import { fenceLanguage } from '../../shared/code/named-language.ts';
 import { cleanText } from '../../../lib/files/clean-text.ts';
 import type { Conversion, Rule } from './conversion.ts';
 import { text } from './flow.ts';

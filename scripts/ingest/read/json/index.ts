@@ -3,7 +3,7 @@ import { type Candidate, eachFile, type Reader } from '../reader.ts';
 import { Shortfalls } from '../shortfalls.ts';
 import { takeApiItem } from '../stack-exchange/api.ts';
 import { Gathering } from '../stack-exchange/gathering.ts';
-import { isObject } from './fields.ts';
+import { isObject } from '../json-fields.ts';
 import { readValues } from './read-values.ts';
 
 const EXPORT_FIELD = /"(?:question_id|post_stream|quota_max|fancy_title)"\s*:/;

@@ -1,6 +1,6 @@
 import type { Definition, Nodes, PhrasingContent, Root, RootContent } from 'mdast';
 import { visit } from 'unist-util-visit';
-import { fenceLanguage } from '../../restore/repair/code/language/named-language.ts';
+import { fenceLanguage } from '../../shared/code/named-language.ts';
 import { safeAddress } from '../addresses.ts';
 import { text } from '../html/flow.ts';
 import { imageLabel, linkTo } from '../html/links.ts';

@@ -3,7 +3,7 @@ import { decodeHTMLStrict } from 'entities/decode';
 import { z } from 'zod';
 import { hostOf, webAddress } from '../addresses.ts';
 import { cleanLine } from '../../../lib/files/clean-text.ts';
-import { flag, id, isObject, listOf, number, optional, text } from '../json/fields.ts';
+import { flag, id, isObject, listOf, number, optional, text } from '../json-fields.ts';
 import { momentOf } from '../moment.ts';
 import type { From } from '../reader.ts';
 import type { Gathering } from './gathering.ts';

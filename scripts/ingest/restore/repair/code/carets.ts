@@ -1,6 +1,6 @@
 import { tokenize } from '../../../../../src/core/scala/tokens.ts';
 import { isCaretLine } from '../../../../../src/core/scala/transcript.ts';
-import { LONGEST_EXAMINED } from './language/signs.ts';
+import { LONGEST_EXAMINED } from '../../../shared/code/signs.ts';
 
 /** Messages whose caret stands under the name that they quote. */
 const NAMES_ITS_TOKEN = /not found: (?:value|type|object) (\S+)|\b(?:value|type) (\S+) is not a member of/;

@@ -3,10 +3,10 @@ import { restoreAtSignsInCode } from './at-signs-in-code.ts';
 import { placeCarets } from './carets.ts';
 import { indent } from './indent/index.ts';
 import { withoutMargin } from './indent/margin.ts';
-import { blockLanguage } from './language/block-language.ts';
-import { announcedLanguage, fenceLanguage } from './language/named-language.ts';
+import { blockLanguage } from '../../../shared/code/block-language.ts';
+import { announcedLanguage, fenceLanguage } from '../../../shared/code/named-language.ts';
 import { repairTranscript, restoreAmmonitePrompts } from './repair-transcript.ts';
-import { type Part, splitRun } from './split-run.ts';
+import { type Part, splitRun } from '../../../shared/code/split-run.ts';
 
 export interface CodeContext {
   /** The language that its thread is about. */

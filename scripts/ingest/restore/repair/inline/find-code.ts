@@ -1,5 +1,5 @@
 import { wordSet } from '../../../../../src/core/wording.ts';
-import type { Span } from './links.ts';
+import type { Span } from '../../../../../src/core/blocks.ts';
 import { endsInOperator, isOperator } from './looks-like-code.ts';
 import { markTerms } from './mark-terms.ts';
 import type { Names } from './names.ts';

@@ -1,6 +1,7 @@
 import type { PhrasingContent } from 'mdast';
+import type { Span } from '../../../../../src/core/blocks.ts';
 import { findCode } from './find-code.ts';
-import { findUrls, linkTo, type Span } from './links.ts';
+import { findUrls, linkTo } from './links.ts';
 import type { Names } from './names.ts';
 
 const BACKTICKED = /(?<!`)`[^`\s](?:[^`\n]{0,200}[^`\s])?`(?!`)/g;

@@ -1,9 +1,5 @@
 import type { Link } from 'mdast';
-
-export interface Span {
-  start: number;
-  end: number;
-}
+import type { Span } from '../../../../../src/core/blocks.ts';
 
 const BARE_URL = /\bhttps?:\/\/[^\s<>"“”`]+/g;
 const OPENER_OF: Record<string, string> = { ')': '(', ']': '[', '}': '{' };

@@ -1,4 +1,4 @@
-import type { Span } from './links.ts';
+import type { Span } from '../../../../../src/core/blocks.ts';
 
 /** A word of a sentence less its punctuation. Brackets that hold code are part of it: `Map[K, V]` is one term. */
 export interface Term extends Span {

@@ -1,5 +1,5 @@
 import { leadingWord } from './line-shape.ts';
-import type { LineToken, ScannedLine } from './scan-lines.ts';
+import type { LineToken, ScannedLine } from '../../../../shared/code/scan-lines.ts';
 import { Scope } from './scope.ts';
 
 export const SCALA_WIDTH = 2;

@@ -1,4 +1,4 @@
-import { LONGEST_EXAMINED } from '../language/signs.ts';
+import { LONGEST_EXAMINED } from '../../../../shared/code/signs.ts';
 import { pad } from './pad.ts';
 
 /** A line that both closes and opens, such as `else`, stands one level out. */

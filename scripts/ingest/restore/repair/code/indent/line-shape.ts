@@ -1,4 +1,4 @@
-import type { LineToken } from './scan-lines.ts';
+import type { LineToken } from '../../../../shared/code/scan-lines.ts';
 
 const MODIFIER =
   /^(?:private|protected|public|static|final|sealed|abstract|implicit|override|lazy|inline|transparent|opaque|open)$/;

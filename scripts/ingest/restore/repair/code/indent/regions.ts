@@ -1,5 +1,5 @@
 import { isResult } from './line-shape.ts';
-import type { LineToken } from './scan-lines.ts';
+import type { LineToken } from '../../../../shared/code/scan-lines.ts';
 
 /** A `template` is the body of a class, trait or enum, and an `instance` that of a `given`. */
 export type RegionKind =

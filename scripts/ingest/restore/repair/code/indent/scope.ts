@@ -1,6 +1,6 @@
 import { endsUnfinished, leadingWord, startsAsContinuation } from './line-shape.ts';
 import { OPENS_TEMPLATE, type RegionKind, Regions } from './regions.ts';
-import type { LineToken } from './scan-lines.ts';
+import type { LineToken } from '../../../../shared/code/scan-lines.ts';
 
 /** What the end of a line asks of the next. `parameters` is a definition that may have another list of them. */
 type Expectation = RegionKind | 'body' | 'operand' | 'parameters';

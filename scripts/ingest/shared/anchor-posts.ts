@@ -1,6 +1,6 @@
 import { plainText } from '../../../src/core/blocks.ts';
 import type { LinkedPost, Post } from '../../../src/core/model.ts';
-import { digest, openingOf } from '../shared/fingerprint.ts';
+import { digest, openingOf } from './fingerprint.ts';
 
 /**
  * Names each answer after its own opening words, so that one inserted above it changes nothing. An anchor that the

@@ -1,4 +1,4 @@
-import { scanLines } from '../indent/scan-lines.ts';
+import { scanLines } from './scan-lines.ts';
 import { isPrintout, plainKind } from './plain-kind.ts';
 import { LONGEST_EXAMINED, SIGNS } from './signs.ts';
 

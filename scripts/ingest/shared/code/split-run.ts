@@ -1,6 +1,6 @@
-import { isCaretLine } from '../../../../../src/core/scala/transcript.ts';
-import { scanLines } from './indent/scan-lines.ts';
-import { anyOf, LONGEST_EXAMINED } from './language/signs.ts';
+import { isCaretLine } from '../../../../src/core/scala/transcript.ts';
+import { scanLines } from './scan-lines.ts';
+import { anyOf, LONGEST_EXAMINED } from './signs.ts';
 
 export interface Part {
   kind: 'source' | 'repl' | 'output';

@@ -1,4 +1,4 @@
-import { type Token, tokenize } from '../../../../../../src/core/scala/tokens.ts';
+import { type Token, tokenize } from '../../../../src/core/scala/tokens.ts';
 
 export interface LineToken extends Token {
   /** Set on a bracket that has its partner. */

@@ -1,4 +1,4 @@
-import { KEYWORDS } from '../../../../../../src/core/scala/tokens.ts';
+import { KEYWORDS } from '../../../../src/core/scala/tokens.ts';
 
 /** `42`, `true`, `Count: 3`. */
 const PRINTED = /^[-\d.,\s]*\d$|^(?:true|false)$|^[A-Z][\w ,-]*: (?!.*(?:=>|[[{;]))/;
