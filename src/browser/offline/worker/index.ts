@@ -1,4 +1,4 @@
-// The service worker. See docs/internals/offline.md.
+// The service worker. See docs/internals/browser.md.
 import { indexFiles } from '../../../core/search/records.ts';
 import type { Command } from '../../../core/offline/messages.ts';
 import { offlineFiles } from '../../../core/offline/release.ts';
