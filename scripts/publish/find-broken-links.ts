@@ -1,4 +1,5 @@
 import { parseFragment, snippetIn } from '../../src/core/addresses/fragment.ts';
+import { decoded } from '../../src/core/addresses/page-address.ts';
 import { fileOfAddress } from '../lib/site-files.ts';
 
 export interface PageFacts {
@@ -48,11 +49,3 @@ function resolveLink(url: string, from: string): Target {
 
 /** A line range needs its block; a snippet for the Explain page needs nothing. */
 const idIn = (hash: string) => (snippetIn(hash) === undefined ? parseFragment(decoded(hash)).anchor : '');
-
-export function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}

@@ -25,5 +25,6 @@ export const smallSite = (address) => ({
   'dist/q/0ld0ld00/index.html': redirect('/q/0ld0ld00/', '/q/k3f9x2ab/'),
   'dist/q/0ld0ld00/embed/index.html': '',
   'dist/q/g0neg0ne/index.html': '',
+  'dist/go/try/index.html': redirect('/go/try/', '/explain/?x=1#v=1&code=xs'),
   'dist/go/week3-zip/index.html': redirect('/go/week3-zip/', '/q/k3f9x2ab/'),
 });

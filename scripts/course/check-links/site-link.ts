@@ -1,5 +1,5 @@
 import { joinAddress, splitAddress } from '../../../src/core/addresses/forwards.ts';
-import { decoded } from '../../publish/find-broken-links.ts';
+import { decoded } from '../../../src/core/addresses/page-address.ts';
 import { addressOfFile } from '../../lib/site-files.ts';
 
 /** The root address that `written` names on the site at `siteAddress`; undefined if it is another site's. */
@@ -14,7 +14,7 @@ export function rootAddressOf(written: string, siteAddress: string): string | un
   // Hosts add the slash that a folder's name lacks.
   const page = addressOfFile(`/${path.slice(base.length)}`).replace(/\/[^/.]+$/, '$&/');
   // What follows `:~:` is text for the browser to find.
-  return joinAddress(page, decoded(url.hash.slice(1).split(':~:')[0]!));
+  return joinAddress(page.replace(/[?#]/g, encodeURIComponent), decoded(url.hash.slice(1).split(':~:')[0]!));
 }
 
 /** The address to write in place of `written`. It keeps the query, which may name a search or a reading list. */

@@ -1,4 +1,4 @@
-import { editDistance } from '../../../src/core/search/query/edit-distance.ts';
+import { nearestWithin } from '../../../src/core/nearest.ts';
 import { CONFIG_KEYS } from './schema.ts';
 
 /** What other tools, and our own flags, call the same things. */
@@ -17,6 +17,5 @@ const MOST_SLIPS = 2;
 
 export function keyMeant(written: string): string | undefined {
   const bare = written.toLowerCase().replace(/[-_ ]/g, '');
-  const isNear = (key: string) => editDistance(bare, key.toLowerCase(), MOST_SLIPS) <= MOST_SLIPS;
-  return OTHER_NAMES.get(bare) ?? CONFIG_KEYS.find(isNear);
+  return OTHER_NAMES.get(bare) ?? nearestWithin(MOST_SLIPS, bare, CONFIG_KEYS)[0];
 }

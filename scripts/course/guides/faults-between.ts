@@ -1,5 +1,5 @@
-import { closest } from 'fastest-levenshtein';
 import type { Concept, Guide, Guides, SymbolGuide } from '../../../src/core/guides/guide-schemas.ts';
+import { nearestName } from '../../../src/core/nearest.ts';
 
 /** What the owner's guides name that does not exist, concepts that build on themselves, and symbols with two pages. */
 export function faultsBetween({ concepts, symbols, errors, notes }: Guides): string[] {
@@ -24,10 +24,10 @@ function unknownSlugs<Key extends string>(
   return guides.flatMap((guide) =>
     guide[key]
       .filter((slug) => !known.includes(slug))
-      .map(
-        (slug) =>
-          `${guide.file}: ${key}: there is no ${noun} "${slug}". The nearest is "${closest(slug, known)}".`,
-      ),
+      .map((slug) => {
+        const meant = nearestName(slug, known);
+        return `${guide.file}: ${key}: there is no ${noun} "${slug}".${meant ? ` The nearest is "${meant}".` : ''}`;
+      }),
   );
 }
 

@@ -10,9 +10,9 @@ import type { Guides } from '../../../src/core/guides/guide-schemas.ts';
 import { OWN_SOURCES } from '../choose-sources.ts';
 import { UserError, type Warn } from '../../lib/errors.ts';
 import { createResolver } from '../references/index.ts';
-import { placesOf } from '../references/places.ts';
+import { pagesOf } from '../references/outline.ts';
 import { findLists } from './find-lists.ts';
-import { placesOfList, readLists } from './read-lists.ts';
+import { pagesOfList, readLists } from './read-lists.ts';
 import { resolveSections } from './resolve-list.ts';
 
 export interface CourseOptions {
@@ -39,9 +39,9 @@ export function loadCourseMaterial(
   const faults: (() => string)[] = [];
   const drafts = readLists(findLists(warn, folder), (fault) => faults.push(() => fault));
   const resolve = createResolver({
-    places: [
-      ...placesOf(threads, guides),
-      ...drafts.flatMap((draft) => placesOfList(draft, !draft.shipped && !isTrial)),
+    pages: [
+      ...pagesOf(threads, guides),
+      ...drafts.flatMap((draft) => pagesOfList(draft, !draft.shipped && !isTrial)),
     ],
     forwards,
     shortNames: config.shortNames,

@@ -2,7 +2,7 @@ import { itemAnchor, itemsOf } from '../../../src/core/lists/model.ts';
 import { routes } from '../../../src/core/routes.ts';
 import { readText } from '../../lib/files/read-text.ts';
 import { UserError } from '../../lib/errors.ts';
-import { headingsIn, type Place, plainPage } from '../references/places.ts';
+import { headingsIn, type Page, plainPage } from '../references/outline.ts';
 import type { ListFile } from './find-lists.ts';
 import { type Draft, parseList } from './parse-list.ts';
 
@@ -26,7 +26,7 @@ export function readLists(files: ListFile[], report: (fault: string) => void): F
 }
 
 /** A list's headings and items can be named only if it `isWhole`: otherwise, they may yet be left out. */
-export function placesOfList(draft: FiledDraft, isWhole: boolean): Place[] {
+export function pagesOfList(draft: FiledDraft, isWhole: boolean): Page[] {
   const { slug, title, sections } = draft;
   const parts = () => [
     ...headingsIn(sections.flatMap(({ notes }) => notes)),

@@ -1,19 +1,16 @@
-// One resolver for reading lists and short names.
-import { follow } from '../../../src/core/addresses/follow.ts';
-import { type Forwards, joinAddress, splitAddress } from '../../../src/core/addresses/forwards.ts';
-import { hasLines, parseFragment, printFragment, snippetIn } from '../../../src/core/addresses/fragment.ts';
+// The references in reading lists and short names, and what a build says of a faulty one.
+import { joinAddress } from '../../../src/core/addresses/forwards.ts';
 import { routes } from '../../../src/core/routes.ts';
 import { count } from '../../../src/core/wording.ts';
 import type { SiteAddress } from '../config/site-address.ts';
-import { nearestPart, nearestPlace } from './nearest.ts';
-import { type Place, plainPage } from './places.ts';
+import { nearestPage } from './nearest-page.ts';
+import type { Page, SiteOutline } from './outline.ts';
 import { readReference } from './read-reference.ts';
+import { type Dead, type Live, resolve } from './resolve.ts';
 
-export interface Target {
+export interface Target extends Pick<Page, 'kind' | 'title'> {
   /** A current root address. */
   address: string;
-  kind: Place['kind'];
-  title: string;
   /** What its anchor names. */
   part?: string;
 }
@@ -28,71 +25,61 @@ export interface Miss {
 /** `words` are what the teacher called it, and help to find what was meant. */
 export type Resolve = (reference: string, words?: string) => Target | Miss;
 
-export interface Known {
-  places: Place[];
-  forwards: Forwards;
+export interface Known extends Pick<SiteOutline, 'forwards'> {
+  pages: Page[];
+  /** Each name's reference, as the teacher wrote it. */
   shortNames: Record<string, string>;
   site: SiteAddress;
 }
 
-export function createResolver({ places, forwards, shortNames, site }: Known): Resolve {
-  const placeAt = new Map(places.map((place) => [place.path, place]));
-  const named = new Map(Object.entries(shortNames).map(([name, to]) => [routes.shortName(name), to]));
-  const suggestible = [...places, ...[...named.keys()].map((path) => plainPage(path, 'a short name'))];
-
-  function resolve(reference: string, words = reference, namesSeen: string[] = []): Target | Miss {
-    const miss = (cause: string, nearest: () => string | undefined = () => undefined): Miss => ({
-      explain: () => [`"${reference}" ${cause}.`, nearest()].filter(Boolean).join(' The nearest is '),
-    });
-    const asked = readReference(reference, site);
-    const { status, address } = follow(joinAddress(asked.path, asked.anchor), forwards);
-    const { path, anchor } = splitAddress(address);
-    const place = placeAt.get(path);
-    // Only a thread's id proves that an address on another host is ours.
-    if (asked.isElsewhere && place?.kind !== 'Thread' && status === 'current' && (site.address || !place))
-      return {
-        ...miss(`is not on this site${site.address ? `, ${site.address}` : ''}`, nearest),
-        isElsewhere: true,
-      };
-
-    function nearest(): string | undefined {
-      const forward = forwards[path];
-      const [related] = forward && 'related' in forward ? (forward.related ?? []) : [];
-      const found = placeAt.get(routes.thread(related ?? '')) ?? nearestPlace(suggestible, path, words);
-      return found && `${found.path} (${found.title}).`;
-    }
-
-    const short = named.get(path);
-    if (short !== undefined) {
-      if (namesSeen.includes(path)) return miss('leads round in a circle of short names');
-      return resolve(short.includes('#') ? short : joinAddress(short, anchor), short, [...namesSeen, path]);
-    }
-    if (!place) return miss(status === 'withdrawn' ? 'was withdrawn' : 'is not on this site', nearest);
-
-    const { kind, title } = place;
-    if (!anchor || (path === routes.explain && snippetIn(`#${anchor}`) !== undefined))
-      return { address: joinAddress(path + asked.query, anchor), kind, title };
-    const fragment = parseFragment(anchor);
-    const part = place.parts().find((candidate) => candidate.anchor === fragment.anchor);
-    if (!part) {
-      return miss(status === 'withdrawn' ? 'was withdrawn' : `names no part of "${title}"`, () => {
-        const found = nearestPart(place.parts(), anchor);
-        return found ? `${joinAddress(path, found.anchor)} (${found.name}).` : `${path} (${title}).`;
-      });
-    }
-    const { lines } = fragment;
-    if (lines && !hasLines(part.lines ?? 0, lines))
-      return miss(
-        `is outside a block of ${count(part.lines ?? 0, 'line')}`,
-        () => `${joinAddress(path, part.anchor)}.`,
-      );
-    const range = lines && (lines[0] === lines[1] ? ` line ${lines[0]}` : ` lines ${lines.join('–')}`);
-    return {
-      address: joinAddress(path, printFragment(fragment)),
-      kind,
-      title,
-      part: part.name + (range ?? ''),
-    };
+export function createResolver({ pages, forwards, shortNames, site }: Known): Resolve {
+  const outline: SiteOutline = {
+    pages: new Map(pages.map((page) => [page.path, page])),
+    shortNames: new Map(),
+    forwards,
+  };
+  for (const [name, reference] of Object.entries(shortNames)) {
+    const { address } = read(reference);
+    if (address) outline.shortNames.set(routes.shortName(name), address);
   }
-  return (reference, words) => resolve(reference, words);
+
+  /** There is no address if it is another site's. Only a thread's id proves that one on another host is ours. */
+  function read(reference: string): { path: string; address?: string } {
+    const { path, query, anchor, isElsewhere } = readReference(reference, site);
+    const kind = outline.pages.get(path)?.kind;
+    const isOurs = !isElsewhere || kind === 'Thread' || path in forwards || (kind && !site.address);
+    return isOurs ? { path, address: joinAddress(path + query, anchor) } : { path };
+  }
+
+  function offer(address: string): string {
+    const end = resolve(outline, address);
+    return end.status === 'dead' ? '' : ` The nearest is ${address} (${nameOfPart(end) ?? end.page.title}).`;
+  }
+
+  return (reference, words = reference) => {
+    const { path, address } = read(reference);
+    if (!address) {
+      const cause = `"${reference}" is not on this site${site.address ? `, ${site.address}` : ''}.`;
+      return { isElsewhere: true, explain: () => cause + offer(nearestPage(outline, path, words)) };
+    }
+    const end = resolve(outline, address, words);
+    if (end.status !== 'dead')
+      return { address: end.address, kind: end.page.kind, title: end.page.title, part: nameOfPart(end) };
+    const cause = `"${outline.shortNames.has(path) ? end.address : reference}" ${causeOf(end)}.`;
+    return { explain: () => cause + (end.fault === 'circle' ? '' : offer(end.nearest())) };
+  };
 }
+
+function nameOfPart({ part, lines }: Live): string | undefined {
+  if (!lines) return part?.name;
+  return `${part?.name} ${lines[0] === lines[1] ? `line ${lines[0]}` : `lines ${lines.join('–')}`}`;
+}
+
+const causeOf = ({ fault, page, part }: Dead) =>
+  ({
+    'no-page': 'is not on this site',
+    'no-anchor': `names no part of "${page?.title}"`,
+    'no-lines': `is outside a block of ${count(part?.lines ?? 0, 'line')}`,
+    withdrawn: 'was withdrawn',
+    circle: 'leads round in a circle of short names',
+  })[fault];

@@ -1,4 +1,4 @@
-import { reachOf } from '../../../src/core/addresses/page-address.ts';
+import { decoded, reachOf } from '../../../src/core/addresses/page-address.ts';
 import { routes } from '../../../src/core/routes.ts';
 import type { SiteAddress } from '../config/site-address.ts';
 
@@ -46,12 +46,4 @@ function rootPath(location: string, base: string, isUrl: boolean): string {
 function isUnder(url: URL, address?: string): boolean {
   const site = address === undefined ? undefined : new URL(address);
   return url.host === site?.host && `${url.pathname}/`.startsWith(site.pathname);
-}
-
-function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
 }

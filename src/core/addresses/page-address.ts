@@ -33,3 +33,12 @@ export function embedAddress(page: string, anchor?: string): string | undefined 
 /** What a student types: `example.org/faq/q/k3f9x2ab/`, or `…/q/k3f9x2ab/` if the site's address is unknown. */
 export const typable = (address: string, site?: string) =>
   site ? site.replace(/^https:\/\//, '') + address.slice(1) : `…${address}`;
+
+/** Part of an address without its percent escapes, or as it stands if they are malformed. */
+export function decoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}

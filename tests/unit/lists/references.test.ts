@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { createResolver } from '../../../scripts/course/references/index.ts';
-import { placesOf } from '../../../scripts/course/references/places.ts';
+import { pagesOf } from '../../../scripts/course/references/outline.ts';
 import { guides, site, threads } from './material.ts';
 
 const known = {
-  places: placesOf(threads, guides),
+  pages: pagesOf(threads, guides),
   site,
   shortNames: { slash: 'scya0hch', again: '/go/slash/', ping: '/go/pong/', pong: '/go/ping/' },
   forwards: {
@@ -55,6 +55,11 @@ test.each([
   ['https://other.example/concepts/folds/', 'is not on this site, https://example.org/cs210/faq/.'],
 ])('%s is refused: %s', (reference, message) => {
   expect(resolve(reference).explain()).toContain(message);
+});
+
+test('a short name that is the nearest match for its own faulty target is not followed for ever', () => {
+  const looping = createResolver({ ...known, shortNames: { week3: '/go/week4/' } });
+  expect(looping('/go/week3/').explain()).toContain('"/go/week4/" is not on this site.');
 });
 
 test('an id that is like no other is matched by the words of its link', () => {

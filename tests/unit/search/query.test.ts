@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { indexWord } from '../../../src/core/search/index-word.ts';
 import { withinAllowance } from '../../../src/core/search/query/allowance.ts';
-import { editDistance } from '../../../src/core/search/query/edit-distance.ts';
+import { editDistance } from '../../../src/core/nearest.ts';
 import { parseQuery } from '../../../src/core/search/query/parse.ts';
 import { termsOf } from '../../../src/core/search/terms.ts';
 

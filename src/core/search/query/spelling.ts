@@ -1,9 +1,9 @@
 // Words that the site lacks are taken for unfinished or mistyped words that it has.
+import { nearestWithin } from '../../nearest.ts';
 import type { SearchIndex } from '../open-index.ts';
 import { INITIALS } from '../records.ts';
 import { stem } from '../terms.ts';
 import { FRAMING_WORDS, LIGHT_WORDS, STOP_WORDS } from '../word-lists.ts';
-import { editDistance } from './edit-distance.ts';
 import type { Clause, Query } from './parse.ts';
 import { relatedKeys } from './thesaurus.ts';
 
@@ -65,9 +65,7 @@ async function nearestWord(
   const nearestUnder = async (initials: string[], edits: number) => {
     const lists = await Promise.all(initials.filter((letter) => /[a-z]/.test(letter)).map(index.words));
     const others = [...lists.flat(), ...STOP_WORDS].filter((other) => stem(other) !== stem(word));
-    const distances = others.map((other) => editDistance(typed, other.toLowerCase(), edits));
-    const least = Math.min(edits, ...distances);
-    const nearest = others.filter((_, at) => distances[at] === least);
+    const nearest = nearestWithin(edits, typed, others);
     // Dropped and swapped letters are the commonest slips.
     return nearest.find((other) => hasAllLetters(other.toLowerCase(), typed)) ?? nearest[0];
   };

@@ -1,6 +1,7 @@
-// Everything that a reference can name.
+// Everything that a link can name, and how a build learns it from the model.
 import type { RootContent } from 'mdast';
 import { visit } from 'unist-util-visit';
+import type { Forwards } from '../../../src/core/addresses/forwards.ts';
 import { inlineText, toBlocks } from '../../../src/core/blocks.ts';
 import { headingId } from '../../../src/core/addresses/fragment.ts';
 import { parseMarkdown } from '../../../src/core/markdown/parse-markdown.ts';
@@ -16,23 +17,32 @@ export interface Part {
   lines?: number;
 }
 
-export interface Place {
+export interface Page {
   path: string;
   kind: 'Thread' | 'Concept' | 'Symbol' | 'Error' | 'Reading list' | 'Page';
   title: string;
-  /** Worked out only for the few places that are named with an anchor. */
-  parts(): Part[];
+  /** Worked out only for the few pages that are named with an anchor. A file that is not HTML takes any anchor. */
+  parts?(): Part[];
 }
 
-export const plainPage = (path: string, title: string): Place => ({
+/** Keys are root addresses, with no `index.html`. */
+export interface SiteOutline {
+  /** What was withdrawn is not among them, though its notice is built. */
+  pages: Map<string, Page>;
+  /** The root address that each leads to. */
+  shortNames: Map<string, string>;
+  forwards: Forwards;
+}
+
+export const plainPage = (path: string, title: string): Page => ({
   path,
   kind: 'Page',
   title,
   parts: () => [],
 });
 
-export function placesOf(threads: LinkedThread[], { concepts, symbols, errors }: Guides): Place[] {
-  const guide = (kind: Place['kind'], path: string, title: string, body: string): Place => ({
+export function pagesOf(threads: LinkedThread[], { concepts, symbols, errors }: Guides): Page[] {
+  const guide = (kind: Page['kind'], path: string, title: string, body: string): Page => ({
     path,
     kind,
     title,
@@ -44,7 +54,7 @@ export function placesOf(threads: LinkedThread[], { concepts, symbols, errors }:
       guide('Symbol', routes.symbol(symbol.slug), nameOfSymbol(symbol), symbol.body),
     ),
     ...errors.map(({ slug, title, body }) => guide('Error', routes.error(slug), title, body)),
-    ...threads.map(threadPlace),
+    ...threads.map(threadPage),
     plainPage(routes.home, 'Home'),
     plainPage(routes.concepts, 'Concepts'),
     plainPage(routes.symbols, 'Symbols'),
@@ -58,7 +68,7 @@ export function placesOf(threads: LinkedThread[], { concepts, symbols, errors }:
   ];
 }
 
-function threadPlace({ id, kind, title, posts }: LinkedThread): Place {
+function threadPage({ id, kind, title, posts }: LinkedThread): Page {
   const parts = () =>
     posts.flatMap(({ anchor, body }, index): Part[] => {
       const name = nameOfPost(kind, index);
