@@ -10,6 +10,9 @@ export class UserError extends Error {
   }
 }
 
+export const faultAt = (file: string, line: number | undefined, message: string) =>
+  new UserError(`${file}:${line ?? 1}: ${message}`);
+
 /** Reports a fault that does not stop the run. The message starts with the file that it concerns. */
 export type Warn = (message: string) => void;
 

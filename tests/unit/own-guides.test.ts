@@ -53,7 +53,7 @@ test('a guide saved on Windows under any name is read, litter is not, and a stra
 test.each([
   ['concepts/a.md', '', 'a.md: the file is empty'],
   ['concepts/a.md', '# Words', 'a.md: must begin with front matter'],
-  ['concepts/a.md', guideFile('title: [x'), 'a.md: not valid YAML'],
+  ['concepts/a.md', guideFile('title: [x'), 'a.md:2: not valid YAML'],
   ['concepts/a.md', guideFile('title: X'), 'a.md: summary:'],
   ['concepts/a.md', conceptFile('version: 2\nnewKey: 1'), 'a.md: has version 2'],
   ['concepts/a.md', conceptFile('docs: javascript:alert(1)'), 'a.md: docs:'],

@@ -33,9 +33,8 @@ export interface Draft {
 }
 
 export function parseList(text: string, file: string): Draft {
-  const { data, body } = parseFrontMatter(text, listSchema, file);
-  // Blank lines stand in for the front matter, so that nodes know their lines in the file.
-  const nodes = parseNotes(text.slice(0, text.length - body.length).replace(/[^\n]/g, '') + body, file);
+  const { data, bodyInPlace } = parseFrontMatter(text, listSchema, file);
+  const nodes = parseNotes(bodyInPlace, file);
   const heading = nodes[0]?.type === 'heading' && nodes[0].depth === 1 ? inlineText(nodes[0]) : undefined;
   const title = data.title ?? heading;
   if (!title)

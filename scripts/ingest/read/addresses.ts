@@ -1,3 +1,5 @@
+import { cleanLine } from '../../lib/files/clean-text.ts';
+
 /** An absolute web or mail address, or nothing. A relative one needs the address of the page that held it. */
 export function safeAddress(written: string | undefined, base?: string): string | undefined {
   const url = written?.trim() ? URL.parse(written.replace(/^\s*\/\//, 'https://'), base) : null;
@@ -18,4 +20,13 @@ export function hostNamed(written: string): string | undefined {
 export function unknownSiteNotice([first, ...others]: string[]): string {
   const files = others.length > 0 ? `${first} and ${others.length} more` : first;
   return `${files}: no site is named, so posts are credited without links. Name it with --source-site.`;
+}
+
+/** What editors put where the author wrote no description. */
+const NO_DESCRIPTION = /^(?:enter image description here|alt text|image)$/i;
+
+/** The words of the link that stands in an image's place. */
+export function imageLabel(written: string | undefined): string {
+  const description = cleanLine(written);
+  return description && !NO_DESCRIPTION.test(description) ? `Image: ${description}` : 'Image';
 }

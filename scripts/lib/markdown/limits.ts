@@ -1,6 +1,7 @@
 // The one way to parse Markdown that we did not write. The limits are stated in docs/manual/files-and-limits.md.
 import type { Nodes, Root } from 'mdast';
 import { parseMarkdown } from '../../../src/core/markdown/parse-markdown.ts';
+import { faultAt } from '../errors.ts';
 
 /** The parser is quadratic in a passage's marks, a line's nesting and a file's blocks. What reads its tree recurses. */
 export const MARKDOWN_LIMITS = { marks: 3000, lines: 10_000, cells: 10_000, depth: 100 };
@@ -58,3 +59,7 @@ export function parseOrRefuse(markdown: string, refuse: (line: number, cause: st
     throw error instanceof MarkdownRefused ? refuse(error.line, error.message) : error;
   }
 }
+
+/** As `parseWithinLimits`, for the Markdown of a file. */
+export const parseFile = (markdown: string, file: string) =>
+  parseOrRefuse(markdown, (line, cause) => faultAt(file, line, `${cause}.`));

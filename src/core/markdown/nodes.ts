@@ -3,15 +3,17 @@ import type { Heading, Link, Paragraph, PhrasingContent } from 'mdast';
 
 type Phrase = string | PhrasingContent;
 
+export const text = (value: string) => ({ type: 'text' as const, value });
+
 const phrasing = (phrases: Phrase[]) =>
-  phrases.map((value): PhrasingContent => (typeof value === 'string' ? { type: 'text', value } : value));
+  phrases.map((value): PhrasingContent => (typeof value === 'string' ? text(value) : value));
 
 export const paragraph = (...phrases: Phrase[]): Paragraph => ({
   type: 'paragraph',
   children: phrasing(phrases),
 });
 
-export const link = (url: string, text: string): Link => ({ type: 'link', url, children: phrasing([text]) });
+export const link = (url: string, words: string): Link => ({ type: 'link', url, children: [text(words)] });
 
 export const heading = (depth: Heading['depth'], phrase: Phrase): Heading => ({
   type: 'heading',

@@ -1,16 +1,16 @@
 import { expect, test } from 'vitest';
-import { parseYaml } from '../../../scripts/lib/markdown/front-matter.ts';
+import { parseFrontMatter } from '../../../scripts/lib/markdown/front-matter.ts';
 import { loadGuides } from '../../../scripts/course/guides/shipped.ts';
 import { describeHistory, gravestFirst, noteSchema } from '../../../src/core/guides/note-schema.ts';
 import { renderPhrase } from '../../../src/site/markdown/render-phrase.ts';
 
 const { notes, concepts } = loadGuides();
 const read = (history, code) =>
-  parseYaml(
-    `{ title: x, docs: 'https://scala-lang.org/', history: ${history}, code: [${code}] }`,
+  parseFrontMatter(
+    `---\n{ title: x, docs: 'https://scala-lang.org/', history: ${history}, code: [${code}] }\n---`,
     noteSchema,
     'x.md',
-  );
+  ).data;
 
 test('every note is one brief paragraph that cites Scala’s own pages and names real concepts', () => {
   for (const { slug, body, docs, unlessAbout } of notes) {

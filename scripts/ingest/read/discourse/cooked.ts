@@ -1,13 +1,12 @@
 // The markup that Discourse adds when it "cooks" a post into HTML.
-import { type Element, isTag } from 'domhandler';
-import { safeAddress } from '../addresses.ts';
+import type { Element, ElementContent } from 'hast';
+import { text } from '../../../../src/core/markdown/nodes.ts';
 import { cleanLine } from '../../../lib/files/clean-text.ts';
-import type { Conversion, Dialect } from '../html/conversion.ts';
-import { asBlocks, asPhrases, type Content, text } from '../html/flow.ts';
-import { imageLabel, linkTo } from '../html/links.ts';
-import { classesOf, textOf } from '../html/parse-html.ts';
+import { imageLabel, safeAddress } from '../addresses.ts';
+import type { Dialect } from '../html/index.ts';
+import { attribute, classesOf, element, isElement, textOf } from '../html/parse-html.ts';
 
-const FURNITURE = [
+const BOILERPLATE = [
   'avatar',
   'anchor',
   'quote-controls',
@@ -16,58 +15,58 @@ const FURNITURE = [
   'poll-info',
 ];
 
-const has = (element: Element, name: string) => classesOf(element).includes(name);
+const linkTo = (href: string | undefined, words: string) => element('a', [text(words)], { href });
 
-const within = (element: Element): Element[] =>
-  element.children.filter(isTag).flatMap((child) => [child, ...within(child)]);
+const within = (node: Element): Element[] =>
+  node.children.filter(isElement).flatMap((child) => [child, ...within(child)]);
+
+const firstWithin = (node: Element, name: RegExp) => within(node).find(({ tagName }) => name.test(tagName));
 
 export const cookedDialect =
   (forum: string | undefined): Dialect =>
-  (element, conversion) => {
-    const { name, attribs } = element;
-    if (FURNITURE.some((each) => has(element, each))) return [];
-    if (name === 'img' && has(element, 'emoji')) return [text(cleanLine(attribs.alt ?? attribs.title) ?? '')];
-    if (name === 'a' && has(element, 'lightbox')) return lightbox(element, conversion);
-    if (name === 'aside' && has(element, 'quote')) return quote(element, conversion, forum);
-    if (name !== 'a' && name !== 'pre' && (has(element, 'onebox') || has(element, 'lazy-video-container')))
-      return onebox(element, conversion);
+  (node, base) => {
+    const [name, classes] = [node.tagName, classesOf(node)];
+    const has = (each: string) => classes.includes(each);
+    if (BOILERPLATE.some(has)) return [];
+    if (name === 'img' && has('emoji'))
+      return [text(cleanLine(attribute(node, 'alt') ?? attribute(node, 'title')) ?? '')];
+    if (name === 'a' && has('lightbox')) return [lightbox(node)];
+    if (name === 'aside' && has('quote')) return [quote(node, forum)];
+    if (name !== 'a' && name !== 'pre' && (has('onebox') || has('lazy-video-container')))
+      return onebox(node, base);
     return undefined;
   };
 
 /** A thumbnail, a file name and a size, around the link to the whole image. */
-function lightbox(element: Element, { base }: Conversion): Content[] {
-  const description =
-    within(element).find(({ name }) => name === 'img')?.attribs.alt || element.attribs.title;
-  return [linkTo(safeAddress(element.attribs.href, base), imageLabel(description))];
+function lightbox(node: Element): Element {
+  const description = attribute(firstWithin(node, /^img$/), 'alt') || attribute(node, 'title');
+  return linkTo(attribute(node, 'href'), imageLabel(description));
 }
 
-function quote(element: Element, { convert }: Conversion, forum: string | undefined): Content[] {
-  const { 'data-topic': topic = '', 'data-post': post = '' } = element.attribs;
-  const title = element.children.filter(isTag).find((child) => has(child, 'title'));
-  const said = element.children.flatMap((child) =>
-    child === title ? [] : isTag(child) && child.name === 'blockquote' ? child.children : child,
+function quote(node: Element, forum: string | undefined): Element {
+  const place = `${attribute(node, 'data-topic')}/${attribute(node, 'data-post')}`;
+  const url = forum && /^\d+\/\d+$/.test(place) ? `${forum}/t/${place}` : undefined;
+  const title = node.children.filter(isElement).find((child) => classesOf(child).includes('title'));
+  const who = (title?.children ?? []).map((child) =>
+    isElement(child) || !child.value.trim() ? child : linkTo(url, child.value.trim()),
   );
-  const url = forum && /^\d+\/\d+$/.test(`${topic}/${post}`) ? `${forum}/t/${topic}/${post}` : undefined;
-  const who = asPhrases(convert(title?.children ?? [])).map((node) =>
-    node.type === 'text' ? linkTo(url, node.value) : node,
+  const said = node.children.flatMap((child) =>
+    child === title ? [] : isElement(child) && child.tagName === 'blockquote' ? child.children : child,
   );
-  return [{ type: 'blockquote', children: [...asBlocks(who), ...asBlocks(convert(said))] }];
+  return element('blockquote', [element('div', who), ...said]);
 }
 
 /** The author wrote an address; the preview is another site's text. Only quoted lines of code are the point of it. */
-function onebox(element: Element, { base, convert }: Conversion): Content[] | undefined {
-  const inside = within(element);
-  const { attribs } = element;
-  const written = attribs['data-onebox-src'] ?? inside.find(({ name }) => name === 'a')?.attribs.href;
+function onebox(node: Element, base: string | undefined): ElementContent[] | undefined {
+  const video = attribute(node, 'data-youtube-id');
   const url =
-    safeAddress(written, base) ??
-    (attribs['data-youtube-id'] &&
-      `https://www.youtube.com/watch?v=${encodeURIComponent(attribs['data-youtube-id'])}`);
+    safeAddress(attribute(node, 'data-onebox-src') ?? attribute(firstWithin(node, /^a$/), 'href'), base) ??
+    (video && `https://www.youtube.com/watch?v=${encodeURIComponent(video)}`);
   if (!url) return undefined;
-  const heading = inside.find(({ name }) => /^h[1-6]$/.test(name));
-  const title = cleanLine(
-    heading ? textOf(heading) : (attribs['data-youtube-title'] ?? attribs['data-video-title']),
-  );
-  const listing = inside.find(({ name }) => name === 'pre');
-  return [...asBlocks([linkTo(url, title ?? url)]), ...convert(listing ? [listing] : [])];
+  const heading = firstWithin(node, /^h[1-6]$/);
+  const title = heading
+    ? textOf(heading)
+    : (attribute(node, 'data-youtube-title') ?? attribute(node, 'data-video-title'));
+  const listing = firstWithin(node, /^pre$/);
+  return [element('div', [linkTo(url, cleanLine(title) ?? url)]), ...(listing ? [listing] : [])];
 }

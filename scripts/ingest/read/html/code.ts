@@ -1,46 +1,59 @@
-import { type Element, isTag } from 'domhandler';
-import { fenceLanguage } from '../../shared/code/named-language.ts';
+import type { Element, ElementContent } from 'hast';
+import type { Handle } from 'hast-util-to-mdast';
+import { paragraph, text } from '../../../../src/core/markdown/nodes.ts';
 import { cleanText } from '../../../lib/files/clean-text.ts';
-import type { Conversion, Rule } from './conversion.ts';
-import { text } from './flow.ts';
-import { classesOf, textOf } from './parse-html.ts';
+import { fenceLanguage } from '../../shared/code/named-language.ts';
+import { attribute, classesOf, element, isElement, textOf } from './parse-html.ts';
 
 const LANGUAGE_CLASS = /^lang(?:uage)?-(.+)/;
 const LANGUAGE_COMMENT = /^\s*language(-all)?:\s*(?:lang-)?(\S+)/;
 const UNHIGHLIGHTED = new Set(['none', 'nohighlight']);
 
-export function noteLanguageHint(comment: string, { hints }: Conversion): void {
-  const [, all, word] = LANGUAGE_COMMENT.exec(comment) ?? [];
-  if (word) hints[all ? 'all' : 'next'] = word;
+/** Carries `<!-- language: lang-scala -->` to the next block, and `<!-- language-all: … -->` to all that follow. */
+export function languageHints() {
+  const hints: { next?: string; all?: string } = {};
+  return {
+    note(comment: string): void {
+      const [, all, word] = LANGUAGE_COMMENT.exec(comment) ?? [];
+      if (word) hints[all ? 'all' : 'next'] = word;
+    },
+    apply(node: ElementContent): ElementContent {
+      if (!isElement(node) || node.tagName !== 'pre') return node;
+      node.properties.languageHint ??= hints.next ?? hints.all ?? '';
+      hints.next = undefined;
+      return node;
+    },
+  };
 }
 
-export const codeBlock: Rule = (pre, { hints }) => {
-  const word = languageWord(pre) ?? hints.next ?? hints.all ?? '';
-  hints.next = undefined;
+/** A `<code>` outside any `<pre>`. It may be meant as a block, or hold a link, which mdast wants outside it. */
+export function normaliseCode(code: Element): ElementContent[] {
+  const inner = code.children.filter(isElement);
+  const has = (name: string) => inner.some(({ tagName }) => tagName === name);
+  if (has('pre')) return code.children;
+  const written = textOf(code);
+  if (!written.trim()) return [text(written)];
+  if (has('br') && written.trim().includes('\n')) return [{ ...code, tagName: 'pre' }];
+  // Spaces that the converter does not collapse. `cleanText` makes them plain again.
+  const plain = element('code', [text(written.replace(/[ \t\n]/g, '\u00A0'))]);
+  return [code.children.length === 1 && has('a') ? { ...inner[0]!, children: [plain] } : plain];
+}
+
+export const inlineCode: Handle = (_, code) => ({ type: 'inlineCode', value: cleanText(textOf(code)) });
+
+export const codeBlock: Handle = (_, pre) => {
+  const word = languageWord(pre) ?? attribute(pre, 'languageHint') ?? '';
   const lines = cleanText(textOf(pre))
-    .replaceAll('\u00A0', ' ')
     .split('\n')
     .map((line) => line.trimEnd());
   const value = lines.slice(lines.findIndex(Boolean), lines.findLastIndex(Boolean) + 1).join('\n');
-  return value ? [{ type: 'code', lang: UNHIGHLIGHTED.has(word) ? 'text' : fenceLanguage(word), value }] : [];
+  return value
+    ? { type: 'code', lang: UNHIGHLIGHTED.has(word) ? 'text' : fenceLanguage(word), value }
+    : paragraph();
 };
 
 const languageWord = (pre: Element) =>
-  [pre, ...pre.children.filter(isTag)]
+  [pre, ...pre.children.filter(isElement)]
     .flatMap(classesOf)
     .map((name) => LANGUAGE_CLASS.exec(name)?.[1])
     .find(Boolean);
-
-export const inlineCode: Rule = (code, conversion) => {
-  const inner = code.children.filter(isTag);
-  if (inner.some(({ name }) => name === 'pre')) return conversion.convert(code.children);
-  const written = cleanText(textOf(code));
-  if (inner.some(({ name }) => name === 'br') && written.trim().includes('\n'))
-    return codeBlock(code, conversion);
-  const value = written.replace(/[\n\u00A0]/g, ' ');
-  if (!value.trim()) return [text(value)];
-  const [only, ...others] = inner.length === 1 ? conversion.convert(code.children) : [];
-  if (only?.type === 'link' && others.length === 0)
-    return [{ ...only, children: [{ type: 'inlineCode', value }] }];
-  return [{ type: 'inlineCode', value }];
-};

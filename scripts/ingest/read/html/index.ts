@@ -1,11 +1,15 @@
-import { type ChildNode, isComment, isTag, isText } from 'domhandler';
-import type { BlockContent } from 'mdast';
+import type { Element, ElementContent } from 'hast';
+import { toMdast } from 'hast-util-to-mdast';
+import type { Root, RootContent } from 'mdast';
+import { text } from '../../../../src/core/markdown/nodes.ts';
 import { cleanText } from '../../../lib/files/clean-text.ts';
-import { noteLanguageHint } from './code.ts';
-import type { Conversion, Dialect } from './conversion.ts';
-import { asBlocks, type Content, text } from './flow.ts';
-import { parseHtml, UNSEEN } from './parse-html.ts';
-import { RULES } from './rules.ts';
+import { languageHints } from './code.ts';
+import { handlersFor, settle } from './handlers.ts';
+import { normalise } from './normalise.ts';
+import { parseHtml } from './parse-html.ts';
+
+/** Rewrites a platform's own markup as ordinary HTML. It gives nothing for an ordinary element. */
+export type Dialect = (element: Element, base: string | undefined) => ElementContent[] | undefined;
 
 export interface HtmlOptions {
   /** The post's address. Without it, a relative link leaves only its words. */
@@ -15,21 +19,22 @@ export interface HtmlOptions {
 
 /**
  * A post's HTML as mdast with no `html` nodes. Code that states no language is left for `labelCode`.
- * Throws a `UserError`, which gives the cause alone, if it is nested too deeply.
+ * Throws a `UserError`, which gives the cause alone, if it is past `HTML_LIMITS`.
  */
-export function htmlToMdast(html: string, { base, dialect }: HtmlOptions = {}): BlockContent[] {
-  const conversion: Conversion = { base, hints: {}, convert: (nodes) => nodes.flatMap(convertNode) };
-
-  function convertNode(node: ChildNode): Content[] {
-    if (isText(node)) return [text(cleanText(node.data.replace(/[ \t\n\r\f\u00A0]+/g, ' ')))];
-    if (isComment(node)) noteLanguageHint(node.data, conversion);
-    if (!isTag(node) || UNSEEN.has(node.name)) return [];
-    return (
-      dialect?.(node, conversion) ??
-      RULES.get(node.name)?.(node, conversion) ??
-      conversion.convert(node.children)
-    );
-  }
-
-  return asBlocks(conversion.convert(parseHtml(html)));
+export function htmlToMdast(html: string, { base, dialect }: HtmlOptions = {}): RootContent[] {
+  const hints = languageHints();
+  const children = parseHtml(html, {
+    comment: hints.note,
+    rewrite: (element, ancestors) =>
+      dialect?.(element, base) ?? normalise(element, ancestors, base).map(hints.apply),
+  });
+  const tree = toMdast(
+    { type: 'root', children },
+    {
+      document: true,
+      handlers: handlersFor(base),
+      nodeHandlers: { text: (_, { value }) => text(cleanText(value)) },
+    },
+  );
+  return settle((tree as Root).children);
 }

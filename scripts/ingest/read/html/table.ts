@@ -1,61 +1,58 @@
-import { type ChildNode, type Element, isTag } from 'domhandler';
-import type { AlignType, TableCell, TableRow } from 'mdast';
-import type { Conversion, Rule } from './conversion.ts';
-import { asBlocks, asPhrases } from './flow.ts';
+import type { Element, ElementContent } from 'hast';
+import { defaultHandlers, type Handle } from 'hast-util-to-mdast';
+import { attribute, element, isElement } from './parse-html.ts';
+import { asPhrases, block } from './phrases.ts';
 
 /** Every row is padded to the widest, so a wider table is kept as paragraphs. */
 const MOST_COLUMNS = 50;
+const ALIGNMENT = /^(?:.*text-align: ?)?(left|center|right)/;
 
-const isNamed = (pattern: RegExp) => (node: ChildNode) => isTag(node) && pattern.test(node.name);
-const isSection = isNamed(/^t(?:head|body|foot)$/);
-const isRow = isNamed(/^tr$/);
-const isCell = isNamed(/^t[hd]$/);
-const childrenOf = (node: ChildNode) => (isTag(node) ? node.children : []);
-const cellsOf = (row: ChildNode) => childrenOf(row).filter(isCell).filter(isTag);
+const isRow = (node: ElementContent): node is Element => isElement(node) && node.tagName === 'tr';
+const isCell = (node: ElementContent): node is Element => isElement(node) && node.tagName === 'td';
+const spanOf = (cell: Element, name: string) =>
+  Math.max(1, Number.parseInt(attribute(cell, name) ?? '') || 1);
 
-export const table: Rule = ({ children }, conversion) => {
-  const parts = children.flatMap((child) => (isSection(child) ? childrenOf(child) : [child]));
-  const rows = parts.filter(isRow).map(cellsOf);
-  const grid = layOut(rows.filter(({ length }) => length > 0));
-  if (!grid?.[0]) return asBlocks(conversion.convert(children));
-  // A caption, or text that strayed between cells.
-  const others = parts.flatMap((part) => (isRow(part) ? childrenOf(part).filter((n) => !isCell(n)) : [part]));
-  const width = grid.reduce((widest, { length }) => Math.max(widest, length), 0);
-  const align = Array.from({ length: width }, (_, column) => alignOf(grid[0]?.[column]));
-  return [
-    ...asBlocks(conversion.convert(others)),
-    { type: 'table', align, children: grid.map((cells) => rowOf(cells, conversion)) },
-  ];
+/** A table is rebuilt of `<thead>` and `<th>`, which `normalise` leaves nowhere else. Stray rows and cells are paragraphs. */
+export const tableHandlers: Record<string, Handle> = {
+  table(state, node) {
+    const rows = node.children
+      .filter(isRow)
+      .map(({ children }) => children.filter(isCell))
+      .filter(({ length }) => length > 0);
+    if (state.inTable || rows.length === 0 || isTooWide(rows)) return block(state, node);
+    // A caption, or text that strayed between cells.
+    const others = node.children.flatMap((part) =>
+      isRow(part) ? part.children.filter((each) => !isCell(each)) : part,
+    );
+    const head = element(
+      'thead',
+      rows.map((cells) => element('tr', cells.map(toCell))),
+    );
+    return [...block(state, element('div', others)), defaultHandlers.table(state, element('table', [head]))];
+  },
+  thead: (state, { children }) => children.filter(isRow).map((row) => defaultHandlers.tr(state, row)),
+  th(state, node) {
+    const cell = defaultHandlers.th(state, node);
+    return { ...cell, children: asPhrases(state, cell.children) };
+  },
+  tr: block,
+  td: block,
 };
 
-/** mdast has no merged cells: the places that one covers are left empty. */
-function layOut(rows: Element[][]): (Element | undefined)[][] | undefined {
-  const span = (written = '') => Math.max(1, Number.parseInt(written) || 1);
-  const coveredUntil: number[] = [];
-  const grid = rows.map((): (Element | undefined)[] => []);
-  for (const [row, cells] of rows.entries()) {
-    const places = grid[row] ?? [];
+const toCell = (cell: Element) =>
+  element('th', cell.children, {
+    colSpan: spanOf(cell, 'colspan'),
+    rowSpan: spanOf(cell, 'rowspan'),
+    align: ALIGNMENT.exec(attribute(cell, 'align') ?? attribute(cell, 'style') ?? '')?.[1],
+  });
+
+function isTooWide(rows: Element[][]): boolean {
+  const widths = rows.map(() => 0);
+  for (const [first, cells] of rows.entries())
     for (const cell of cells) {
-      while ((coveredUntil[places.length] ?? 0) > row) places.push(undefined);
-      const end = places.length + span(cell.attribs.colspan);
-      if (end > MOST_COLUMNS) return undefined;
-      for (let first = true; places.length < end; first = false) {
-        coveredUntil[places.length] = row + span(cell.attribs.rowspan);
-        places.push(first ? cell : undefined);
-      }
+      const end = Math.min(rows.length, first + spanOf(cell, 'rowspan'));
+      for (let row = first; row < end; row++)
+        if ((widths[row]! += spanOf(cell, 'colspan')) > MOST_COLUMNS) return true;
     }
-  }
-  return grid;
+  return false;
 }
-
-const rowOf = (cells: (Element | undefined)[], { convert }: Conversion): TableRow => ({
-  type: 'tableRow',
-  children: cells.map((cell): TableCell => ({
-    type: 'tableCell',
-    children: asPhrases(convert(cell?.children ?? [])),
-  })),
-});
-
-const alignOf = (cell: Element | undefined) =>
-  (/^(?:.*text-align: ?)?(left|center|right)/.exec(cell?.attribs.align ?? cell?.attribs.style ?? '')?.[1] ??
-    null) as AlignType;

@@ -2,9 +2,9 @@
 import { UserError } from '../../../lib/errors.ts';
 import { passes } from '../filter.ts';
 import { readText } from '../../../lib/files/read-text.ts';
+import { splitFrontMatter } from '../../../lib/markdown/front-matter.ts';
 import { type Candidate, eachFile, type Reader } from '../reader.ts';
 import { isAnswerHeading } from './answer-heading.ts';
-import { splitFrontMatter } from './front-matter.ts';
 import { outsideFences } from './scan.ts';
 import { toThread } from './to-thread.ts';
 

@@ -1,5 +1,5 @@
 // A quick pass over the lines, before the parser sees them.
-import type { Fault } from './fault.ts';
+import { faultAt } from '../../../lib/errors.ts';
 
 const LONGEST_THREAD = 200_000;
 
@@ -20,8 +20,9 @@ export function outsideFences(body: string) {
   return { lines, unclosed: open?.number };
 }
 
-export function checkLines(body: string, fault: Fault): void {
-  if (body.length > LONGEST_THREAD) throw fault(1, `a thread may have ${LONGEST_THREAD} characters at most.`);
+export function checkLines(body: string, path: string): void {
+  if (body.length > LONGEST_THREAD)
+    throw faultAt(path, 1, `a thread may have ${LONGEST_THREAD} characters at most.`);
   const { unclosed } = outsideFences(body);
-  if (unclosed) throw fault(unclosed, 'this code fence is never closed.');
+  if (unclosed) throw faultAt(path, unclosed, 'this code fence is never closed.');
 }

@@ -1,18 +1,40 @@
 import type { RootContent } from 'mdast';
-import { visit } from 'unist-util-visit';
 import { inlineText } from '../../../../src/core/blocks.ts';
 import { heading } from '../../../../src/core/markdown/nodes.ts';
 import type { Credit, Post, ThreadCopy } from '../../../../src/core/model.ts';
-import { parseOrRefuse } from '../../../lib/markdown/limits.ts';
+import { faultAt } from '../../../lib/errors.ts';
 import { parseSourceAddress } from '../../shared/source-address.ts';
 import { cleanLine, cleanText } from '../../../lib/files/clean-text.ts';
+import { splitFrontMatter } from '../../../lib/markdown/front-matter.ts';
+import { parseFile } from '../../../lib/markdown/limits.ts';
+import { type Policy, sanitise, withoutPositions } from '../../../lib/markdown/sanitise.ts';
+import { fenceLanguage } from '../../shared/code/named-language.ts';
+import { imageLabel, safeAddress } from '../addresses.ts';
 import type { SourceFile } from '../find-files.ts';
 import { labelCode } from '../label-code.ts';
 import { readAnswerHeading } from './answer-heading.ts';
-import { type Fault, faultsOf } from './fault.ts';
-import { isDate, parseFrontMatter, splitFrontMatter } from './front-matter.ts';
-import { makeSafe } from './make-safe.ts';
+import { isDate, readFields } from './fields.ts';
 import { checkLines } from './scan.ts';
+
+const POLICY: Policy = {
+  address: (url) => safeAddress(url),
+  describeImage: imageLabel,
+  rewrite(node) {
+    if (node.type === 'code')
+      return [
+        {
+          type: 'code',
+          lang: node.lang === 'repl' ? 'repl' : fenceLanguage(node.lang ?? ''),
+          value: node.value,
+        },
+      ];
+    if (node.type !== 'listItem') return [node];
+    const [first] = node.children;
+    if (typeof node.checked === 'boolean' && first?.type === 'paragraph')
+      first.children.unshift({ type: 'text', value: node.checked ? '[x] ' : '[ ] ' });
+    return [{ ...node, checked: null }];
+  },
+};
 
 /** An answer that names no author is by the thread's. One that does shares only its address and licence. */
 function creditOfAnswer(own: Credit, thread: Credit): Credit {
@@ -25,7 +47,7 @@ function creditOfAnswer(own: Credit, thread: Credit): Credit {
   };
 }
 
-function toPosts(nodes: RootContent[], credit: Credit, fault: Fault): Post[] {
+function toPosts(nodes: RootContent[], credit: Credit, path: string): Post[] {
   const posts: Post[] = [{ body: [], boundary: 'source', credit }];
   const lines = [nodes[0]?.position?.start.line];
   for (const node of nodes) {
@@ -37,9 +59,9 @@ function toPosts(nodes: RootContent[], credit: Credit, fault: Fault): Post[] {
     }
     const line = node.position?.start.line;
     const { date } = answer.credit;
-    if (date && !isDate(date)) throw fault(line, `${date} is not a date.`);
+    if (date && !isDate(date)) throw faultAt(path, line, `${date} is not a date.`);
     if (answer.accepted && posts.some(({ accepted }) => accepted))
-      throw fault(line, 'only one answer can be accepted.');
+      throw faultAt(path, line, 'only one answer can be accepted.');
     lines.push(line);
     posts.push({
       body: answer.subject ? [heading(2, answer.subject)] : [],
@@ -50,32 +72,33 @@ function toPosts(nodes: RootContent[], credit: Credit, fault: Fault): Post[] {
   }
   const empty = posts.findIndex(({ body }) => body.length === 0);
   if (empty >= 0)
-    throw fault(lines[empty], empty > 0 ? 'this answer has no text.' : 'the question has no text.');
+    throw faultAt(path, lines[empty], empty > 0 ? 'this answer has no text.' : 'the question has no text.');
   return posts;
 }
 
 export function toThread(written: string, { path, name }: SourceFile): ThreadCopy {
-  const fault = faultsOf(path);
-  const text = cleanText(written);
-  const { yaml, body } = splitFrontMatter(text);
-  checkLines(body, fault);
-  const { tags, author, date, licence, license, address: url, ...matter } = parseFrontMatter(yaml, fault);
-  const nodes = makeSafe(
-    parseOrRefuse(body, (line, cause) => fault(line, `${cause}.`)),
-    body,
-  );
+  const { yaml, bodyInPlace: body } = splitFrontMatter(cleanText(written));
+  checkLines(body, path);
+  const { tags, author, date, licence, license, address: url, ...matter } = readFields(yaml, path);
+  const nodes = sanitise(parseFile(body, path), body, POLICY);
 
   const [first] = nodes;
   const headline = first?.type === 'heading' && first.depth === 1 ? cleanLine(inlineText(first)) : undefined;
   const title = matter.title ?? headline;
   if (!title)
-    throw fault(1, 'the thread has no title. Add "title:" to the front matter, or start with "# Title".');
+    throw faultAt(
+      path,
+      1,
+      'the thread has no title. Add "title:" to the front matter, or start with "# Title".',
+    );
   if (headline?.replaceAll('`', '') === title.replaceAll('`', '')) nodes.shift();
 
-  const posts = toPosts(nodes, { author, date, url, licence: licence ?? license }, fault);
-  const bodies = posts.map((post) => post.body);
-  for (const block of bodies.flat()) visit(block, (node) => void delete node.position);
-  labelCode(bodies, title, tags);
+  const posts = toPosts(nodes, { author, date, url, licence: licence ?? license }, path);
+  labelCode(
+    posts.map((post) => withoutPositions(post.body)),
+    title,
+    tags,
+  );
   const { site, id } = parseSourceAddress(url ?? '') ?? {};
   return {
     kind: 'question',

@@ -1,10 +1,9 @@
 import type { BlockContent, PhrasingContent } from 'mdast';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
+import { link, paragraph } from '../../../../src/core/markdown/nodes.ts';
 import { safeAddress } from '../addresses.ts';
 import { cleanLine } from '../../../lib/files/clean-text.ts';
-import { asBlocks, text } from '../html/flow.ts';
-import { linkTo } from '../html/links.ts';
 
 /** The site allows 600 characters. Markdown's parser is quadratic, so far longer ones stay plain. */
 const LONGEST_PARSED = 2000;
@@ -21,26 +20,28 @@ const parser = unified()
   .freeze();
 
 export function commentToMdast(written: string, base: string | undefined): BlockContent[] {
-  const line = cleanLine(written) ?? '';
-  if (line.length > LONGEST_PARSED) return asBlocks([text(line)]);
+  const line = cleanLine(written);
+  if (!line) return [];
+  if (line.length > LONGEST_PARSED) return [paragraph(line)];
   const marks = line.match(MARKS)?.length ?? 0;
   // Most have no marks, and parsing them all would take longer than the rest of a dump.
   const [parsed] = marks > 0 && marks <= MOST_MARKS ? parser.parse(line).children : [];
-  const phrases = parsed?.type === 'paragraph' ? parsed.children : [text(line)];
-  return asBlocks(phrases.flatMap((node) => tidy(node, base, false)));
+  const { children } = parsed?.type === 'paragraph' ? parsed : paragraph(line);
+  const phrases = children.flatMap((node) => tidy(node, base, false));
+  return phrases.length > 0 ? [paragraph(...phrases)] : [];
 }
 
 function tidy(node: PhrasingContent, base: string | undefined, inLink: boolean): PhrasingContent[] {
   delete node.position;
   if (node.type === 'text' && !inLink)
-    return node.value
-      .split(BARE_ADDRESS)
-      .map((part, at) => linkTo(at % 2 === 1 ? safeAddress(part) : undefined, part))
-      .filter((part) => part.type !== 'text' || part.value !== '');
+    return node.value.split(BARE_ADDRESS).flatMap((value, at) => {
+      const url = at % 2 === 1 ? safeAddress(value) : undefined;
+      return url ? link(url, value) : value ? { ...node, value } : [];
+    });
   if (!('children' in node)) return [node];
   const children = node.children.flatMap((child) => tidy(child, base, inLink || node.type === 'link'));
   if (node.type !== 'link') return [{ ...node, children }];
   const url = inLink ? undefined : safeAddress(node.url, base);
   if (!url) return children;
-  return [children.length > 0 ? { type: 'link', url, children } : linkTo(url, url)];
+  return [children.length > 0 ? { type: 'link', url, children } : link(url, url)];
 }

@@ -1,12 +1,26 @@
-import type { Nodes, PhrasingContent, RootContent } from 'mdast';
+import type { RootContent } from 'mdast';
 import { inlineText } from '../../../../src/core/blocks.ts';
+import { paragraph, text } from '../../../../src/core/markdown/nodes.ts';
 import { MarkdownRefused, parseWithinLimits } from '../../../lib/markdown/limits.ts';
+import { type Policy, sanitise, withoutPositions } from '../../../lib/markdown/sanitise.ts';
 import { lettersOf } from '../../shared/fingerprint.ts';
 import { isWebAddress } from './inline/links.ts';
 
 /** Tighter than for other Markdown, since an article may be far longer. A block past either bound stays plain text. */
 const LONGEST_BLOCK = 10_000;
 const MOST_MARKS = 400;
+
+const POLICY: Policy = {
+  // Blocks are parsed one by one, so a reference may not find its definition. Both stay as they were written.
+  address: (url, node) => (isWebAddress(url) && !('identifier' in node) ? url : undefined),
+  rewrite(node, written) {
+    if (node.type === 'code') return [{ type: 'code', lang: 'text', value: node.value }];
+    if (node.type !== 'link') return [node];
+    // The address stays in sight beside the link's words, since ids are digests of the source's letters.
+    const forms = [[node], [node, text(` (${node.url})`)]];
+    return forms.find((form) => hasLetters(form, written)) ?? [text(written)];
+  },
+};
 
 /** An article's prose, which is Markdown. HTML, images and unsafe links become text or links; no letter is lost. */
 export function parseArticleProse(lines: readonly string[]): RootContent[] {
@@ -26,7 +40,7 @@ function parseBlock(source: string): RootContent[] {
   const plain = [paragraph(source)];
   if (source.length > LONGEST_BLOCK || marks > MOST_MARKS) return plain;
   try {
-    const children = parseWithinLimits(source).children.flatMap((node) => makeSafe(node, source, 'root'));
+    const children = withoutPositions(sanitise(parseWithinLimits(source), source, POLICY));
     return hasLetters(children, source) ? children : plain;
   } catch (error) {
     if (error instanceof MarkdownRefused) return plain;
@@ -34,41 +48,5 @@ function parseBlock(source: string): RootContent[] {
   }
 }
 
-function makeSafe(node: RootContent, source: string, parent: Nodes['type']): RootContent[] {
-  const written = source.slice(node.position?.start.offset, node.position?.end.offset);
-  delete node.position;
-  if ('children' in node)
-    (node.children as RootContent[]) = node.children.flatMap((child) => makeSafe(child, source, node.type));
-  switch (node.type) {
-    case 'html':
-      return [/^(?:root|blockquote|listItem)$/.test(parent) ? paragraph(node.value) : text(node.value)];
-    case 'definition':
-    case 'footnoteDefinition':
-      return [paragraph(written)];
-    case 'linkReference':
-    case 'imageReference':
-    case 'footnoteReference':
-      return [text(written)];
-    case 'image':
-      return linkOrText(node.url, node.alt ? [text(node.alt)] : [], written);
-    case 'link':
-      return linkOrText(node.url, node.children, written);
-    case 'code':
-      return [{ type: 'code', lang: 'text', value: node.value }];
-    default:
-      return [node];
-  }
-}
-
-/** The address stays in sight beside the link's words, since ids are digests of the source's letters. */
-function linkOrText(url: string, children: PhrasingContent[], written: string): PhrasingContent[] {
-  if (!isWebAddress(url)) return [text(written)];
-  const link: PhrasingContent = { type: 'link', url, children: children.length > 0 ? children : [text(url)] };
-  const forms = [[link], [link, text(` (${url})`)]];
-  return forms.find((form) => hasLetters(form, written)) ?? [text(written)];
-}
-
 const hasLetters = (nodes: RootContent[], source: string) =>
   lettersOf(nodes.map(inlineText).join('')) === lettersOf(source);
-const text = (value: string): PhrasingContent => ({ type: 'text', value });
-const paragraph = (value: string): RootContent => ({ type: 'paragraph', children: [text(value)] });
