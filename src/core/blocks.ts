@@ -4,7 +4,7 @@ import type { Code, Nodes } from 'mdast';
 export type Block =
   { kind: 'prose'; text: string } | { kind: 'code'; lang: string; text: string; anchor?: string };
 
-/** A stretch of a text; `end` is exclusive. */
+/** A stretch of a text, in UTF-16 units; `end` is exclusive. */
 export interface Span {
   start: number;
   end: number;

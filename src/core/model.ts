@@ -1,5 +1,6 @@
 // The one typed model that every stage and every page shares.
 import type { RootContent } from 'mdast';
+import type { Span } from './blocks.ts';
 
 /** A question with answers, a forum topic with replies, or a single article. */
 export type ThreadKind = 'question' | 'discussion' | 'article';
@@ -139,11 +140,9 @@ export interface LinkedThread extends Thread {
   sample: boolean;
 }
 
-/** Where a text names a guide. Offsets are in UTF-16 units; `end` is exclusive. */
-export interface Mention {
+/** Where a text names a guide. */
+export interface Mention extends Span {
   slug: string;
-  start: number;
-  end: number;
 }
 
 /** Whether the posts come from an export or a written thread, and not from a scrape. */

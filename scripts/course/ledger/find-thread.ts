@@ -5,7 +5,7 @@ import type { Recorded } from './ledger.ts';
 import { phrasesOf, shareOf } from './sketch.ts';
 import type { Snapshot } from './snapshot.ts';
 
-/** The share of a question's prose that shows a thread to be its heir, by what became of its answers. */
+/** The share of a question's prose that shows a thread to be its successor, by what became of its answers. */
 const QUESTION_NEEDED = { answersKept: 0.25, noAnswers: 0.5, otherAnswers: 0.85 };
 /** An established thread must have taken in most of a question: an answer there may just quote it. */
 const ABSORBED = 0.7;
@@ -20,7 +20,7 @@ export function findThread(
 ): LinkedThread | undefined {
   const question = old.question?.terse ? [] : phrasesOf(old.question);
   const answers = tellingAnswers(old);
-  const heirs = [...new Set([question, ...answers].flatMap(threadsWith))].flatMap((thread) => {
+  const successors = [...new Set([question, ...answers].flatMap(threadsWith))].flatMap((thread) => {
     const isNew = thread.posts.every((post) => fresh.has(post));
     // A newcomer with the same opening and another id has already been found to be another thread.
     if (isNew && openingOf(thread) === openingOf(old)) return [];
@@ -28,12 +28,12 @@ export function findThread(
     const [asked, answered] = [shareOf(question, text), answersIn(answers, text)];
     const hasOtherAnswers = answers.length > 0 && thread.posts.length > 1;
     const evidence = answered > 0 ? 'answersKept' : hasOtherAnswers ? 'otherAnswers' : 'noAnswers';
-    const isHeir = isNew
+    const isSuccessor = isNew
       ? asked >= QUESTION_NEEDED[evidence] || headsSameAnswers(thread, old, text)
       : asked >= ABSORBED && (answered > 0 || answers.length === 0);
-    return isHeir ? [{ thread, strength: 2 * asked + answered }] : [];
+    return isSuccessor ? [{ thread, strength: 2 * asked + answered }] : [];
   });
-  return heirs.sort((a, b) => b.strength - a.strength)[0]?.thread;
+  return successors.sort((a, b) => b.strength - a.strength)[0]?.thread;
 }
 
 /** A question can be wholly rewritten, or too terse to tell, and still have its answers. */

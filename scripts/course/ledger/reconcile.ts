@@ -35,9 +35,9 @@ export function reconcile(before: Ledger, threads: LinkedThread[]): Ledger {
   for (const old of ordered) {
     const address = routes.thread(old.id);
     const known = snapshot.threads.get(idOf(whereIs(address) ?? ''));
-    const heir = known ?? findThread(old, snapshot, threadsWith) ?? byAlias.get(old.id);
-    if (!known) settle(address, heir && routes.thread(heir.id));
-    traceParts(old, heir, { snapshot, threadsWith, whereIs, settle });
+    const successor = known ?? findThread(old, snapshot, threadsWith) ?? byAlias.get(old.id);
+    if (!known) settle(address, successor && routes.thread(successor.id));
+    traceParts(old, successor, { snapshot, threadsWith, whereIs, settle });
   }
   for (const [address, entry] of aliasEntries(threads)) if (!after.has(address)) after.set(address, entry);
   return after;

@@ -18,7 +18,7 @@ export interface Tracing {
 }
 
 /** Settles each post and code block of a recorded thread that no longer has a place on the site. */
-export function traceParts(old: Recorded, heir: LinkedThread | undefined, tracing: Tracing): void {
+export function traceParts(old: Recorded, successor: LinkedThread | undefined, tracing: Tracing): void {
   const { snapshot, threadsWith, whereIs, settle } = tracing;
   const known = new Map<LinkedPost, Place>();
   const placeOf = (thread: LinkedThread, post: LinkedPost) => {
@@ -42,8 +42,9 @@ export function traceParts(old: Recorded, heir: LinkedThread | undefined, tracin
 
   /** A post that was there beside this one, and has not changed, is not this one, even if it quotes all of it. */
   function placesFor(post: Entry): Place[] {
-    const threads = new Set([...(heir ? [heir] : []), ...threadsWith(phrasesOf(post))]);
-    const isMergedInto = (thread: LinkedThread) => thread === heir && heir.id !== old.id && isLive(post);
+    const threads = new Set([...(successor ? [successor] : []), ...threadsWith(phrasesOf(post))]);
+    const isMergedInto = (thread: LinkedThread) =>
+      thread === successor && successor.id !== old.id && isLive(post);
     return [...threads]
       .flatMap((thread) => shortlistOf(thread, isMergedInto(thread))(post))
       .filter(({ sum }) => sum === post.sum || !postSums.has(sum));
@@ -51,9 +52,9 @@ export function traceParts(old: Recorded, heir: LinkedThread | undefined, tracin
 
   for (const [address, post] of old.posts) {
     if (whereIs(address)) continue;
-    // A question with no heir was already sought, by the stricter test of a whole thread.
-    const place = heir || post !== old.question ? findPost(post, placesFor(post), heir) : undefined;
-    const fallback = heir && post === old.question ? routes.thread(heir.id, 'question') : undefined;
+    // A question with no successor was already sought, by the stricter test of a whole thread.
+    const place = successor || post !== old.question ? findPost(post, placesFor(post), successor) : undefined;
+    const fallback = successor && post === old.question ? routes.thread(successor.id, 'question') : undefined;
     settle(address, place ? addressOf(place) : fallback);
   }
 

@@ -2,7 +2,7 @@ import { desugar } from '../scala/desugar/index.ts';
 import { childrenAt } from '../scala/syntax/tree.ts';
 import { type Parsed, parseWhole } from '../scala/desugar/parse-whole.ts';
 import { isWithinLimits } from '../scala/syntax/limits.ts';
-import { readMarks } from '../scala/syntax/marks.ts';
+import { syntaxTokens } from '../scala/syntax/syntax-tokens.ts';
 import { explainUnderscores, ROLES } from '../scala/underscores/index.ts';
 import {
   type Explanation,
@@ -44,13 +44,13 @@ export function explain(pasted: string): Explanation {
 }
 
 function read(code: string): Parsed | Fault | undefined {
-  const marks = readMarks(code);
-  if (marks.length === 0) return undefined;
-  if (!isWithinLimits(code, marks)) return { message: TOO_INTRICATE };
+  const tokens = syntaxTokens(code);
+  if (tokens.length === 0) return undefined;
+  if (!isWithinLimits(code, tokens)) return { message: TOO_INTRICATE };
   const parsed = parseWhole(code);
   // The tokenizer can miscount brackets in XML and in strings within strings, so the parser is asked first.
-  if (parsed) return danglingFault(marks) ?? groupingFault(code, parsed.root) ?? parsed;
-  return bracketFault(marks) ?? parserFault(code, marks);
+  if (parsed) return danglingFault(tokens) ?? groupingFault(code, parsed.root) ?? parsed;
+  return bracketFault(tokens) ?? parserFault(code, tokens);
 }
 
 function dialectName({ dialect, isAmbiguous }: Parsed): string {

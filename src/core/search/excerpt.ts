@@ -1,5 +1,6 @@
 import { type Match, matchesIn, type Sought, worthOf } from './matches.ts';
-import type { PageRecord, Section, Span } from './records.ts';
+import type { Span } from '../blocks.ts';
+import type { PageRecord, Section } from './records.ts';
 
 /** A run of a page's real text. */
 export interface Segment {

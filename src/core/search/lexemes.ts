@@ -1,4 +1,4 @@
-import type { Span } from './records.ts';
+import type { Span } from '../blocks.ts';
 
 export interface Lexeme extends Span {
   kind: 'word' | 'underscore' | 'operator' | 'punctuation';

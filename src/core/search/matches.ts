@@ -1,6 +1,6 @@
 // Where a query's terms and phrases stand in a page's real text.
 import { type Lexeme, lexemes } from './lexemes.ts';
-import type { Span } from './records.ts';
+import type { Span } from '../blocks.ts';
 import { fold, type Term, termsOf } from './terms.ts';
 
 export interface Match extends Span {

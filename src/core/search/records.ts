@@ -1,4 +1,5 @@
 // What the indexer writes and the query code reads.
+import type { Span } from '../blocks.ts';
 
 /** Each kind of page, with its name in results and in the filter. */
 export const PAGE_KINDS = {
@@ -18,11 +19,6 @@ export interface Section {
   text: string;
   /** The stretches of `text` that are code. */
   code: Span[];
-}
-
-export interface Span {
-  start: number;
-  end: number;
 }
 
 /** A page in its real words, from which results are shown. */

@@ -1,7 +1,7 @@
 // Text → terms. The indexer, the query and the excerpts all read text through this one function.
 import { stemmer } from 'stemmer';
 import { type Lexeme, lexemes } from './lexemes.ts';
-import type { Span } from './records.ts';
+import type { Span } from '../blocks.ts';
 import { MESSAGE_WORDS, STOP_WORDS } from './word-lists.ts';
 
 /**

@@ -1,6 +1,6 @@
 // A rewrite needs all of a snippet or none of it, where `parseSnippet` salvages what it can.
 import { fillElisions } from '../syntax/elisions.ts';
-import { readMarks } from '../syntax/marks.ts';
+import { syntaxTokens } from '../syntax/syntax-tokens.ts';
 import { readingsOf } from '../syntax/readings.ts';
 import { parseStatement } from '../syntax/scalameta.ts';
 import { child, nodesUnder, type SyntaxNode } from '../syntax/tree.ts';
@@ -22,7 +22,7 @@ export const parsableText = (code: string) =>
 export function parseAs(code: string, dialect: Dialect): SyntaxNode | undefined {
   const text = parsableText(code);
   const within = (offset: number) => Math.min(Math.max(offset, 0), code.length);
-  for (const { before, after, unwrap } of readingsOf(readMarks(text))) {
+  for (const { before, after, unwrap } of readingsOf(syntaxTokens(text))) {
     const tree = parseStatement(before + text + after, dialect);
     const stats = tree ? unwrap(tree) : [];
     if (!tree || stats.length === 0) continue;

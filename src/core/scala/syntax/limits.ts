@@ -1,7 +1,7 @@
 // scalameta's time grows steeply with a tree's depth, and doubles with each level of XML. It also recurses.
 // These limits count and never time, so that a snippet gets the same answer on every machine.
 import { wordSet } from '../../wording.ts';
-import type { Mark } from './marks.ts';
+import type { SyntaxToken } from './syntax-tokens.ts';
 
 export const LIMITS = {
   /** A longer snippet is left alone. */
@@ -28,20 +28,21 @@ export const LIMITS = {
 const ENDS_CHAIN = wordSet(', ; case class def import object trait val var');
 const XML_START = /(?:^|[\s({])<[\p{L}_!?]/u;
 
-export function isWithinLimits(text: string, marks: readonly Mark[]): boolean {
+export function isWithinLimits(text: string, tokens: readonly SyntaxToken[]): boolean {
   if (text.length > LIMITS.run) return false;
   if (XML_START.test(text) && (text.length > LIMITS.xmlRun || text.split('{').length - 1 > LIMITS.xmlBraces))
     return false;
-  if (marks.filter((mark) => /^(?:if|match|catch)$/.test(mark.text)).length > LIMITS.branches) return false;
+  if (tokens.filter((token) => /^(?:if|match|catch)$/.test(token.text)).length > LIMITS.branches)
+    return false;
   const outerChains: number[] = [];
   let chain = 0;
-  for (const mark of marks) {
-    if (ENDS_CHAIN.has(mark.text)) chain = outerChains.at(-1) ?? 0;
-    // An interpolated string is one mark, but code to the parser.
+  for (const token of tokens) {
+    if (ENDS_CHAIN.has(token.text)) chain = outerChains.at(-1) ?? 0;
+    // An interpolated string is one token, but code to the parser.
     chain +=
-      mark.kind === 'string' && mark.text.includes('${') ? mark.text.split(/\b|(?=[^\w\s])/).length : 1;
-    if (mark.kind === 'open') outerChains.push(chain);
-    if (mark.kind === 'close') chain = outerChains.pop() ?? chain;
+      token.kind === 'string' && token.text.includes('${') ? token.text.split(/\b|(?=[^\w\s])/).length : 1;
+    if (token.kind === 'open') outerChains.push(chain);
+    if (token.kind === 'close') chain = outerChains.pop() ?? chain;
     if (chain > LIMITS.chain || outerChains.length > LIMITS.nesting) return false;
   }
   return true;

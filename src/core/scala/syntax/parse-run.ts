@@ -1,10 +1,11 @@
+import type { Span } from '../../blocks.ts';
 import { backtrackingDepth } from './backtracking.ts';
 import { isWithinLimits, LIMITS } from './limits.ts';
-import type { Mark } from './marks.ts';
+import type { SyntaxToken } from './syntax-tokens.ts';
 import { missingClosers, readingsOf } from './readings.ts';
 import { parseStatement } from './scalameta.ts';
 import { dangles } from './statements.ts';
-import { type Range, type SyntaxNode, walk } from './tree.ts';
+import { type SyntaxNode, walk } from './tree.ts';
 
 /** Scala 2 goes first: it ignores indentation, which many sources have lost. */
 const DIALECTS = ['Scala213', 'Scala3'] as const;
@@ -15,18 +16,18 @@ export function runParser(code: string) {
   let characters = 0;
   const isSpent = () => attempts >= LIMITS.attempts || characters >= LIMITS.attemptedCharacters;
 
-  function parse(marks: readonly Mark[]): SyntaxNode[] | undefined {
-    const [first, last] = [marks[0], marks.at(-1)];
+  function parse(tokens: readonly SyntaxToken[]): SyntaxNode[] | undefined {
+    const [first, last] = [tokens[0], tokens.at(-1)];
     // `xs.map(_) +` would pass as a postfix call.
     if (!first || !last || (dangles(last) && last.text !== '=>')) return undefined;
     const text = code.slice(first.start, last.end);
-    const closers = missingClosers(marks);
-    if (closers === undefined || !isWithinLimits(text, marks)) return undefined;
-    for (const { before, after, unwrap } of readingsOf(marks)) {
+    const closers = missingClosers(tokens);
+    if (closers === undefined || !isWithinLimits(text, tokens)) return undefined;
+    for (const { before, after, unwrap } of readingsOf(tokens)) {
       const lead = before + ' '.repeat(first.indent);
       for (const dialect of DIALECTS) {
         if (isSpent()) return undefined;
-        const cost = text.length * (dialect === 'Scala3' ? 2 ** backtrackingDepth(marks) : 1);
+        const cost = text.length * (dialect === 'Scala3' ? 2 ** backtrackingDepth(tokens) : 1);
         if (cost > LIMITS.attemptedCharacters / 4) continue;
         attempts++;
         characters += cost;
@@ -41,7 +42,7 @@ export function runParser(code: string) {
 }
 
 /** Turns offsets into the parser's input into offsets into the snippet. */
-function moveInto({ start, end }: Range, nodes: SyntaxNode[], leadLength: number): SyntaxNode[] {
+function moveInto({ start, end }: Span, nodes: SyntaxNode[], leadLength: number): SyntaxNode[] {
   const clamp = (offset: number) => Math.min(end, Math.max(start, offset));
   for (const { node } of walk(nodes)) {
     const [from, to] = [node.pos.start - leadLength + start, node.pos.end - leadLength + start];

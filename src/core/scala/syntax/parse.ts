@@ -1,9 +1,10 @@
+import type { Span } from '../../blocks.ts';
 import { fillElisions } from './elisions.ts';
 import { LIMITS } from './limits.ts';
-import { type Mark, readMarks } from './marks.ts';
+import { type SyntaxToken, syntaxTokens } from './syntax-tokens.ts';
 import { runParser } from './parse-run.ts';
 import { innerBodies, splitStatements } from './statements.ts';
-import type { Range, SyntaxNode } from './tree.ts';
+import type { SyntaxNode } from './tree.ts';
 
 export { LIMITS };
 export * from './tree.ts';
@@ -14,20 +15,20 @@ export * from './tree.ts';
  *
  * With `isWanted`, statements that it turns down are not parsed.
  */
-export function parseSnippet(code: string, isWanted?: (range: Range) => boolean): SyntaxNode[] {
+export function parseSnippet(code: string, isWanted?: (range: Span) => boolean): SyntaxNode[] {
   if (code.length > LIMITS.characters) return [];
   const filled = fillElisions(code);
   const parser = runParser(filled);
 
-  function recover(marks: readonly Mark[], depth: number): SyntaxNode[] {
+  function recover(tokens: readonly SyntaxToken[], depth: number): SyntaxNode[] {
     if (depth > LIMITS.nesting) return [];
-    return splitStatements(marks).flatMap((statement) => {
+    return splitStatements(tokens).flatMap((statement) => {
       const range = { start: statement[0]?.start ?? 0, end: statement.at(-1)?.end ?? 0 };
       if (parser.isSpent() || isWanted?.(range) === false) return [];
       return parser.parse(statement) ?? innerBodies(statement).flatMap((body) => recover(body, depth + 1));
     });
   }
 
-  const marks = readMarks(filled);
-  return (isWanted ? undefined : parser.parse(marks)) ?? recover(marks, 0);
+  const tokens = syntaxTokens(filled);
+  return (isWanted ? undefined : parser.parse(tokens)) ?? recover(tokens, 0);
 }

@@ -1,5 +1,5 @@
 // A snippet is seldom a whole program. Each reading supplies the surroundings that one kind of fragment lacks.
-import { type Mark, outermost } from './marks.ts';
+import { type SyntaxToken, outermost } from './syntax-tokens.ts';
 import { childAt, childrenAt, type SyntaxNode } from './tree.ts';
 
 export interface Reading {
@@ -25,37 +25,37 @@ const ENUMERATORS: Reading = {
 };
 
 /** The readings worth trying, likeliest first. */
-export function readingsOf(marks: readonly Mark[]): Reading[] {
-  const outer = Array.from(outermost(marks), ([, mark]) => mark.text);
+export function readingsOf(tokens: readonly SyntaxToken[]): Reading[] {
+  const outer = Array.from(outermost(tokens), ([, token]) => token.text);
   const [first = '', second = ''] = outer;
   if (first === '.') return [CHAIN];
   if (first === 'case' && second !== 'class' && second !== 'object') return [CASES, STATEMENTS];
   // A line of a `for`, such as `(a, _) = pair`, would pass for an assignment with a placeholder.
   if (/^(?:[(_]|[A-Z]\w* \() = /.test(outer.slice(0, 4).join(' '))) return [ENUMERATORS];
-  const isNamed = marks[0]?.kind === 'identifier' || marks[0]?.kind === 'operator';
+  const isNamed = tokens[0]?.kind === 'identifier' || tokens[0]?.kind === 'operator';
   return [
     // `pure[F[_]](a: A): F[A]` also parses as a call, with another role for its underscore.
     ...(isNamed && /^[([]$/.test(second) && outer.includes(':') ? [SIGNATURE] : []),
     STATEMENTS,
     ...(outer.includes('=>') ? [BLOCK] : []),
     ...(outer.includes('<-') ? [ENUMERATORS] : []),
-    ...(mayBeType(marks) ? [TYPE] : []),
+    ...(mayBeType(tokens) ? [TYPE] : []),
   ];
 }
 
 /** The parser takes `(_: A) + b` for a type too, so underscores must stand in square brackets. */
-function mayBeType(marks: readonly Mark[]): boolean {
+function mayBeType(tokens: readonly SyntaxToken[]): boolean {
   let depth = 0;
-  for (const { text } of marks) {
+  for (const { text } of tokens) {
     depth += Number(text === '[') - Number(text === ']');
     if (text === '_' && depth === 0) return false;
   }
-  return marks[0]?.kind !== 'keyword' && marks.some(({ text }) => text === '[');
+  return tokens[0]?.kind !== 'keyword' && tokens.some(({ text }) => text === '[');
 }
 
 /** What closes the blocks that are left open. An open `(` is a fault, unless a block is open inside it. */
-export function missingClosers(marks: readonly Mark[]): string | undefined {
-  const unmatched = marks.filter((mark) => mark.isUnmatched).map((mark) => mark.text);
+export function missingClosers(tokens: readonly SyntaxToken[]): string | undefined {
+  const unmatched = tokens.filter((token) => token.isUnmatched).map((token) => token.text);
   if (unmatched.length === 0) return '';
   if (unmatched.at(-1) !== '{' || unmatched.some((text) => text !== '{' && text !== '(')) return undefined;
   return unmatched

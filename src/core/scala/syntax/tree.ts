@@ -1,8 +1,4 @@
-/** Offsets in UTF-16 units, the end excluded. */
-export interface Range {
-  start: number;
-  end: number;
-}
+import type { Span } from '../../blocks.ts';
 
 /**
  * A node as scalameta gives it: `Term.Apply` has `fun` and `argClause`, and so on. The parentheses around an
@@ -10,7 +6,7 @@ export interface Range {
  */
 export interface SyntaxNode {
   type: string;
-  pos: Range;
+  pos: Span;
   /** Of a name or a literal. */
   value?: unknown;
   /** Set where the snippet lacks the node's start or end, as in a leading `.map(f)` or an unclosed block. */

@@ -1,8 +1,9 @@
 // The rule of the Scala specification, section 6.23.2: a placeholder is bound by the smallest `Expr` of the grammar
 // that holds more than the placeholder and its type. scalameta's own `Term.AnonymousFunction` departs from it:
 // it misses `f(_.a = 1)` and `f(g(_) _)`, and accepts `f { _ }`.
+import type { Span } from '../../blocks.ts';
 import { wordSet } from '../../wording.ts';
-import { childrenAt, type NodePath, type Range } from '../syntax/tree.ts';
+import { childrenAt, type NodePath } from '../syntax/tree.ts';
 
 /** Places that the grammar fills with less than an `Expr`. Parentheses make one of it. */
 const OPERANDS = wordSet(`
@@ -52,7 +53,7 @@ export const isRightOperand = ({ parent }: NodePath) =>
   childrenAt(parent.node, 'values').length === 1;
 
 /** The range with the parentheses that stand right around it, if any do. */
-export function parenthesesAround({ start, end }: Range, code: string): Range | undefined {
+export function parenthesesAround({ start, end }: Span, code: string): Span | undefined {
   const before = code.slice(0, start).trimEnd();
   const after = code.slice(end).trimStart();
   if (!before.endsWith('(') || !after.startsWith(')')) return undefined;

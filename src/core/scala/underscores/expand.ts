@@ -1,14 +1,15 @@
-import { ancestors, childAt, childrenAt, type NodePath, type Range, textOf, walk } from '../syntax/tree.ts';
+import type { Span } from '../../blocks.ts';
+import { ancestors, childAt, childrenAt, type NodePath, textOf, walk } from '../syntax/tree.ts';
 import { isRightOperand, parenthesesAround } from './binding.ts';
 
 /** The range is what the name replaces: `_`, `_: Int` or `(_: Int)`. */
-export interface Parameter extends Range {
+export interface Parameter extends Span {
   name: string;
   type?: string;
 }
 
 /** An expression that its placeholders make a function. */
-export interface Scope extends Range {
+export interface Scope extends Span {
   parameters: Parameter[];
   /** What stands before the arrow: `x`, `(x, y)`, `(x: Int)`. */
   head: string;

@@ -10,11 +10,11 @@ import { relatedKeys } from './thesaurus.ts';
 const MAX_COMPLETIONS = 4;
 /** Each may cost a download. */
 const MAX_CORRECTIONS = 3;
-/** Longer queries are sentences, whose unknown words are more often sound English than slips. */
+/** Longer queries are sentences, whose unknown words are more often sound English than typos. */
 const MAX_KEYWORDS = 4;
 /** Authors mistype too: a word this many times rarer than its neighbour also finds the neighbour. */
-const RARITY_OF_A_SLIP = 6;
-const MAX_PAGES_WITH_A_SLIP = 2;
+const RARITY_OF_A_TYPO = 6;
+const MAX_PAGES_WITH_A_TYPO = 2;
 const KEYBOARD = ['qwertyuiop', 'asdfghjkl', 'zxcvbnm'];
 
 /** Gives the query with its spelling corrected, and adds completions of its last word to that word's clause. */
@@ -25,14 +25,14 @@ export async function checkSpelling(index: SearchIndex, { text, clauses }: Query
 
   for (const clause of words.filter(isCheckable)) {
     const pages = (await index.hits(clause.term.key)).size;
-    if (pages > MAX_PAGES_WITH_A_SLIP || corrections.length === MAX_CORRECTIONS) continue;
+    if (pages > MAX_PAGES_WITH_A_TYPO || corrections.length === MAX_CORRECTIONS) continue;
     if (clause.term.end === text.length && (await complete(index, clause, pages))) continue;
     // A word that the thesaurus knows is spelt right.
     if ((pages > 0 && isSentence) || relatedKeys(clause.term.key).length > 0) continue;
     const word = await nearestWord(index, clause.text, isSentence);
     if (!word) continue;
     if (pages === 0) corrections.push([clause, word]);
-    else if ((await index.hits(stem(word))).size >= RARITY_OF_A_SLIP * pages) clause.keys.set(stem(word), 1);
+    else if ((await index.hits(stem(word))).size >= RARITY_OF_A_TYPO * pages) clause.keys.set(stem(word), 1);
   }
   return corrections
     .sort(([a], [b]) => b.term.start - a.term.start)
@@ -66,13 +66,13 @@ async function nearestWord(
     const lists = await Promise.all(initials.filter((letter) => /[a-z]/.test(letter)).map(index.words));
     const others = [...lists.flat(), ...STOP_WORDS].filter((other) => stem(other) !== stem(word));
     const nearest = nearestWithin(edits, typed, others);
-    // Dropped and swapped letters are the commonest slips.
+    // Dropped and swapped letters are the commonest typos.
     return nearest.find((other) => hasAllLetters(other.toLowerCase(), typed)) ?? nearest[0];
   };
   const [first = '', second = ''] = typed;
   // A large site cannot spare the download of every list.
   const otherInitials = index.header.costs.usual ? [second, ...keysBeside(first)] : [...INITIALS];
-  // The first letter is seldom wrong, but one slip there is likelier than two elsewhere.
+  // The first letter is seldom wrong, but one typo there is likelier than two elsewhere.
   let found = await nearestUnder([first], 1);
   if (!isSentence) found ??= await nearestUnder(otherInitials, 1);
   return found ?? (limit > 1 ? nearestUnder([first], limit) : undefined);
