@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
+import { chooseStarts } from '../../scripts/ingest/restore/structure/boundaries/mark-boundaries.ts';
 import { fitter } from '../../tools/eval/fit/fitter.ts';
 import { minimise } from '../../tools/eval/fit/minimise.ts';
-import { chooseStarts } from '../../scripts/ingest/restore/structure/boundaries/choose-starts.ts';
-import { Model } from '../../scripts/ingest/restore/structure/chain/model.ts';
+import { Model } from '../../scripts/ingest/restore/structure/crf/model.ts';
 import { CODE_CHAIN, CODE_LABELS } from '../../scripts/ingest/restore/structure/code/code-chain.ts';
 
 const sequence = (words) => ({

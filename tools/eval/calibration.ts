@@ -1,5 +1,5 @@
 import type { Layout } from '../../scripts/ingest/shared/layout.ts';
-import { bucket } from '../../scripts/ingest/restore/structure/chain/chain.ts';
+import { bucket } from '../../scripts/ingest/restore/structure/crf/chain.ts';
 import type { LabelledPage } from './labelled-pages.ts';
 
 const RANGES = [0, 0.5, 0.7, 0.9, 0.99];

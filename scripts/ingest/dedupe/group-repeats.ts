@@ -1,5 +1,5 @@
 import type { ThreadCopy } from '../../../src/core/model.ts';
-import { countHolders } from './count-holders.ts';
+import { documentFrequencies } from './document-frequency.ts';
 import { isRepeat } from './is-repeat.ts';
 import { type Profile, profileOf, shareIn, shinglesWithin } from './profile.ts';
 
@@ -30,7 +30,7 @@ function leaderOf(entry: Entry): Entry {
 
 function keysOf(
   { shingles, sorted, prose, questionLength }: Profile,
-  holdersOf: (shingle: number) => number,
+  frequencyOf: (shingle: number) => number,
 ): Set<number> {
   const question = shingles.subarray(0, shinglesWithin(questionLength));
   const samples = [
@@ -38,7 +38,7 @@ function keysOf(
     shingles.subarray(0, OPENING_TOKENS).toSorted(),
     question.filter((_, at) => prose[at]).sort(),
     // Under a long template, the other samples may hold nothing of the asker's own.
-    question.filter((shingle) => holdersOf(shingle) <= MAX_POSTINGS).sort(),
+    question.filter((shingle) => frequencyOf(shingle) <= MAX_POSTINGS).sort(),
   ];
   // The whole question is a key too: it finds a repeat whose every phrase is a stock one.
   const whole = question.reduce((hash, shingle) => Math.imul(hash, 31) ^ shingle, 0);
@@ -89,16 +89,16 @@ export function groupRepeats(exports: ThreadCopy[][], scrapes: readonly ThreadCo
     return members;
   });
   for (const copy of scrapes) entries.push(entryOf(copy, false));
-  const holdersOf = countHolders(entries.map(({ profile }) => profile));
+  const frequencyOf = documentFrequencies(entries.map(({ profile }) => profile));
   const index = new Map<number, Entry[]>();
   for (const entry of entries) {
-    const postings = [...keysOf(entry.profile, holdersOf)].map((key) => {
-      const holders = index.get(key) ?? [];
-      index.set(key, holders);
-      return holders;
+    const postings = [...keysOf(entry.profile, frequencyOf)].map((key) => {
+      const list = index.get(key) ?? [];
+      index.set(key, list);
+      return list;
     });
     if (!entry.isStructured) for (const other of nearestFirst(entry, likeliest(postings))) join(entry, other);
-    for (const holders of postings) if (holders.length < MAX_POSTINGS) holders.push(entry);
+    for (const list of postings) if (list.length < MAX_POSTINGS) list.push(entry);
   }
   return Array.from(Map.groupBy(entries, leaderOf).values(), (group) => group.map(({ copy }) => copy));
 }

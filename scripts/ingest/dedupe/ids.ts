@@ -5,10 +5,10 @@ import { digest, idOfQuestion, idsOfText, SUFFIX_LENGTH } from '../shared/finger
 /** For each question, the shortest id that no other has. */
 export function distinctIds(questions: readonly Post[]): string[] {
   const openings = questions.map(idOfQuestion);
-  const sharers = Map.groupBy(openings, (id) => id);
+  const byOpening = Map.groupBy(openings, (id) => id);
   // The longer ids cost more, and only questions that open alike need them.
   const choices = openings.map((id, at): [string, string, string] =>
-    sharers.get(id)?.length === 1 ? [id, id, id] : idsOfText(plainText(questions[at]!.body)),
+    byOpening.get(id)?.length === 1 ? [id, id, id] : idsOfText(plainText(questions[at]!.body)),
   );
   const claims = new Map<string, number>();
   for (const id of choices.flatMap((ids) => [...new Set(ids)])) claims.set(id, (claims.get(id) ?? 0) + 1);

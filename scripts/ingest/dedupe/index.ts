@@ -6,7 +6,7 @@ import {
   type Thread,
   type ThreadCopy,
 } from '../../../src/core/model.ts';
-import { memoize } from '../shared/memoize.ts';
+import { memoize } from '../shared/performance.ts';
 import { digest, idOfQuestion } from '../shared/fingerprint.ts';
 import { absorbScrape } from './absorb-scrape.ts';
 import { groupExports } from './group-exports.ts';

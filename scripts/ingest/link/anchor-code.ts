@@ -2,8 +2,7 @@
 import type { LinkedPost } from '../../../src/core/model.ts';
 import { setCodeAnchor } from '../../../src/core/blocks.ts';
 import { digest } from '../shared/fingerprint.ts';
-import { nodesOf } from '../shared/nodes-of.ts';
-import { copyTree } from './copy-tree.ts';
+import { copyTree, nodesOf } from '../shared/trees.ts';
 
 /** What survives re-indenting, re-encoding and `@` turned into `#`. Symbols stay: `a :: b` is not `a ::: b`. */
 export function essenceOfCode(code: string): string {

@@ -17,17 +17,17 @@ const THREADS_PER_TERM = 40;
 
 /** For each thread, in order, the threads most like it in content. */
 export function findNeighbours(threads: Thread[], { wholes, size } = threadVectors(threads)): Neighbour[][] {
-  const holders = new Array<{ index: number; weight: number }[] | undefined>(size).fill(undefined);
+  const postings = new Array<{ index: number; weight: number }[] | undefined>(size).fill(undefined);
   wholes.forEach(({ terms, weights }, index) =>
-    terms.forEach((term, at) => (holders[term] ??= []).push({ index, weight: weights[at]! })),
+    terms.forEach((term, at) => (postings[term] ??= []).push({ index, weight: weights[at]! })),
   );
-  for (const list of holders) list?.sort((a, b) => b.weight - a.weight).splice(THREADS_PER_TERM);
+  for (const list of postings) list?.sort((a, b) => b.weight - a.weight).splice(THREADS_PER_TERM);
 
   const tally = new Tally();
   return wholes.map(({ terms, weights }, own) => {
     tally.clear();
     for (let at = 0; at < terms.length; at++)
-      for (const { index, weight } of holders[terms[at]!] ?? []) tally.add(index, weights[at]! * weight);
+      for (const { index, weight } of postings[terms[at]!] ?? []) tally.add(index, weights[at]! * weight);
     const { keys, sums } = tally;
     const near = keys.filter((index) => index !== own && sums[index]! >= LEAST_SIMILARITY);
     return heaviest(near, sums, MOST_NEIGHBOURS).map((index) => ({

@@ -57,14 +57,14 @@ export function threadVectors(threads: Thread[]): ThreadVectors {
 
 /** Turns counts into weights. */
 function weigh(counted: Vector[], size: number): Vector[] {
-  const spread = new Uint32Array(size);
-  for (const { terms } of counted) for (const term of terms) spread[term]!++;
+  const documentFrequency = new Uint32Array(size);
+  for (const { terms } of counted) for (const term of terms) documentFrequency[term]!++;
 
   return counted.map(({ terms, weights: counts }) => {
     const weights = terms.map(
-      (term, at) => Math.log(1 + counts[at]!) * Math.log((counted.length + 1) / spread[term]!),
+      (term, at) => Math.log(1 + counts[at]!) * Math.log((counted.length + 1) / documentFrequency[term]!),
     );
-    const shared = terms.map((_, at) => at).filter((at) => spread[terms[at]!]! > 1);
+    const shared = terms.map((_, at) => at).filter((at) => documentFrequency[terms[at]!]! > 1);
     const kept = heaviest(shared, weights, TERMS_KEPT);
     const length = Math.hypot(...kept.map((at) => weights[at]!));
     return { terms: kept.map((at) => terms[at]!), weights: kept.map((at) => weights[at]! / length) };

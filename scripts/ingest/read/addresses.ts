@@ -1,3 +1,4 @@
+import { webAddress } from '../../../src/core/addresses/web-address.ts';
 import { cleanLine } from '../../lib/files/clean-text.ts';
 
 /** An absolute web or mail address, or nothing. A relative one needs the address of the page that held it. */
@@ -6,14 +7,14 @@ export function safeAddress(written: string | undefined, base?: string): string 
   return url && /^(?:https?|mailto):$/.test(url.protocol) ? url.href : undefined;
 }
 
-export const webAddress = (written: string | undefined) =>
-  /^https?:\/\//i.test(written ?? '') ? safeAddress(written) : undefined;
+/** An absolute web address, in its standard spelling. */
+export const normalWebAddress = (written: string | undefined) => safeAddress(webAddress(written));
 
 export const hostOf = (url: string | undefined) => (url && URL.parse(url)?.host) || undefined;
 
 /** `stackoverflow.com`, from that or from an address there. */
 export function hostNamed(written: string): string | undefined {
-  const host = hostOf(webAddress(written.includes('://') ? written : `https://${written}`));
+  const host = hostOf(normalWebAddress(written.includes('://') ? written : `https://${written}`));
   return host && /^[a-z\d-]+(?:\.[a-z\d-]+)+(?::\d+)?$/.test(host) ? host : undefined;
 }
 

@@ -4,7 +4,7 @@ import type { Provenance, ThreadKind } from '../../../src/core/model.ts';
 export type Shape = 'titled' | 'untitled' | 'forum' | 'article';
 
 /**
- * `title` is a thread's own title line. `furniture` is dropped: `Related`, `3 Likes`, an article's masthead
+ * `title` is a thread's own title line. `furniture`, as corrections call boilerplate, is dropped: `Related`, `3 Likes`, an article's masthead
  * and its lone closing fences. `code` includes REPL transcripts and output.
  */
 export type Role = 'blank' | 'furniture' | 'title' | 'prose' | 'code';
@@ -58,3 +58,12 @@ export function threadsOf({ lines }: Layout): Line[][] {
   }
   return threads;
 }
+
+export const marked = <T>(value: T): Decision<T> => ({ value, from: 'source', confidence: 1 });
+
+/** Three decimals, so that the last bits of a sum never show in the output. No guess is certain. */
+export const inferred = <T>(value: T, probability: number): Decision<T> => ({
+  value,
+  from: 'inferred',
+  confidence: Math.min(Math.max(Math.round(probability * 1000) / 1000, 0.001), 0.999),
+});

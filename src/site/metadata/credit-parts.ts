@@ -1,3 +1,4 @@
+import { webAddress } from '../../core/addresses/web-address.ts';
 import type { Credit } from '../../core/model.ts';
 
 export interface CreditPart {
@@ -6,10 +7,6 @@ export interface CreditPart {
 }
 
 const CREATIVE_COMMONS = /^CC[ -](BY(?:-NC)?(?:-SA|-ND)?)[ -](\d\.\d)$/i;
-
-/** Only a web address is ever linked. */
-export const webAddress = (url = '') =>
-  /^https?:\/\/[^\s/]/i.test(url) && URL.canParse(url) ? url : undefined;
 
 /** Where a licence's terms are, if its name leaves no doubt. */
 export function licenceAddress(name = ''): string | undefined {

@@ -1,7 +1,8 @@
 // What pages, embeds and Markdown copies say of a post besides its text.
+import { webAddress } from '../../core/addresses/web-address.ts';
 import type { Comment, LinkedThread, Post } from '../../core/model.ts';
 import { routes } from '../../core/routes.ts';
-import { type CreditPart, creditParts, webAddress } from './credit-parts.ts';
+import { type CreditPart, creditParts } from './credit-parts.ts';
 import { count } from '../../core/wording.ts';
 
 export const ACCEPTED = 'Accepted';

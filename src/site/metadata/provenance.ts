@@ -1,6 +1,7 @@
 // What a thread's page and its Markdown say of where it came from.
+import { webAddress } from '../../core/addresses/web-address.ts';
 import type { LinkedThread, Origin } from '../../core/model.ts';
-import { type CreditPart, webAddress } from './credit-parts.ts';
+import type { CreditPart } from './credit-parts.ts';
 import { count, summaryOf } from '../../core/wording.ts';
 
 export const SAMPLE_NOTICE =

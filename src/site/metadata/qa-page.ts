@@ -1,7 +1,8 @@
+import { webAddress } from '../../core/addresses/web-address.ts';
 import { plainText } from '../../core/blocks.ts';
 import type { LinkedPost, LinkedThread } from '../../core/model.ts';
 import { routes } from '../../core/routes.ts';
-import { licenceAddress, webAddress } from './credit-parts.ts';
+import { licenceAddress } from './credit-parts.ts';
 import { shorten } from '../../core/wording.ts';
 
 /** The page holds the full text; a second copy would add to every reader's download. */

@@ -1,4 +1,4 @@
-import type { Chain, Note, Sequence } from '../../../scripts/ingest/restore/structure/chain/chain.ts';
+import type { Chain, Note, Sequence } from '../../../scripts/ingest/restore/structure/crf/chain.ts';
 
 export interface Example {
   file: string;

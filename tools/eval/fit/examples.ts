@@ -1,7 +1,7 @@
 import { boundarySequence } from '../../../scripts/ingest/restore/structure/boundaries/boundary-sequence.ts';
 import { passagesOf } from '../../../scripts/ingest/restore/structure/boundaries/passages.ts';
 import { codeLabel, codeSequence } from '../../../scripts/ingest/restore/structure/code/code-chain.ts';
-import { lookOf } from '../../../scripts/ingest/restore/structure/code/look.ts';
+import { featuresOf } from '../../../scripts/ingest/restore/structure/code/line-features.ts';
 import type { LabelledLine, LabelledPage } from '../labelled-pages.ts';
 import type { Example } from './encode.ts';
 
@@ -11,7 +11,7 @@ export function codeExamples({ file, set, threads }: LabelledPage): Example[] {
   return threads.map((lines) => ({
     file,
     weight: set.weight,
-    sequence: codeSequence(lines.map(({ text }) => lookOf(text))),
+    sequence: codeSequence(lines.map(({ text }) => featuresOf(text))),
     labels: lines.map(({ code }, at) => codeLabel(lines[at - 1]?.code ?? false, code)),
   }));
 }

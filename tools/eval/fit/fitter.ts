@@ -1,4 +1,4 @@
-import type { Chain, Weights } from '../../../scripts/ingest/restore/structure/chain/chain.ts';
+import type { Chain, Weights } from '../../../scripts/ingest/restore/structure/crf/chain.ts';
 import { encode, type Example } from './encode.ts';
 import { likelihood } from './likelihood.ts';
 import { minimise } from './minimise.ts';
@@ -18,11 +18,13 @@ const round = (weight: number) => Math.round(weight * 100) / 100 || 0;
 export function fitter(chain: Chain, all: Example[], { penalty, fewestFiles }: Restraint) {
   const { features, examples } = encode(chain, all);
   const { moves, ends } = chain.machine;
-  const habits = [...new Set([...moves.flat().flatMap(({ habits }) => habits), ...ends.flat()])].sort();
+  const transitions = [
+    ...new Set([...moves.flat().flatMap(({ transitions }) => transitions), ...ends.flat()]),
+  ].sort();
   const widthOf = (group: string) => chain.columns[group]!.length;
 
   return (files: Set<string>): Weights => {
-    let size = habits.length;
+    let size = transitions.length;
     const offsets = Int32Array.from(features, (feature) => {
       if (feature.files.intersection(files).size < fewestFiles) return -1;
       size += widthOf(feature.group);
@@ -30,7 +32,7 @@ export function fitter(chain: Chain, all: Example[], { penalty, fewestFiles }: R
     });
     const chosen = examples.filter(({ file }) => files.has(file));
     const loss = likelihood(chain, chosen, {
-      habits: new Map(habits.map((name, at) => [name, at])),
+      transitions: new Map(transitions.map((name, at) => [name, at])),
       features: offsets,
     });
     const best = minimise((point, gradient) => {
@@ -43,7 +45,7 @@ export function fitter(chain: Chain, all: Example[], { penalty, fewestFiles }: R
     }, size);
 
     const weights: Weights = {
-      habits: Object.fromEntries(habits.map((name, at) => [name, round(best[at]!)])),
+      transitions: Object.fromEntries(transitions.map((name, at) => [name, round(best[at]!)])),
       features: {},
     };
     for (const [number, { group, name, value }] of features.entries()) {

@@ -1,15 +1,11 @@
-import type { Chain } from '../../../scripts/ingest/restore/structure/chain/chain.ts';
-import {
-  latticeOf,
-  posteriors,
-  type Usage,
-} from '../../../scripts/ingest/restore/structure/chain/lattice.ts';
+import type { Chain } from '../../../scripts/ingest/restore/structure/crf/chain.ts';
+import { latticeOf, posteriors, type Usage } from '../../../scripts/ingest/restore/structure/crf/lattice.ts';
 import type { Encoded } from './encode.ts';
 import type { Objective } from './minimise.ts';
 
 /** Where each weight lies in the vector being fitted. A feature that is left out has the offset -1. */
 export interface Offsets {
-  habits: Map<string, number>;
+  transitions: Map<string, number>;
   features: Int32Array;
 }
 
@@ -25,13 +21,13 @@ export function likelihood(chain: Chain, examples: Encoded[], offsets: Offsets):
   });
 
   function addHabits(target: Float64Array, usage: Usage, factor: number) {
-    const add = (habits: string[], used: number) => {
-      for (const habit of habits) target[offsets.habits.get(habit)!]! += factor * used;
+    const add = (transitions: string[], used: number) => {
+      for (const transition of transitions) target[offsets.transitions.get(transition)!]! += factor * used;
     };
     machine.moves.forEach((moves, kind) =>
-      moves.forEach(({ habits }, m) => add(habits, usage.moves[kind]![m]!)),
+      moves.forEach(({ transitions }, m) => add(transitions, usage.moves[kind]![m]!)),
     );
-    machine.ends.forEach((habits, state) => add(habits, usage.ends[state]!));
+    machine.ends.forEach((transitions, state) => add(transitions, usage.ends[state]!));
   }
 
   function scoresOf({ kinds, starts, features, amounts }: Encoded, point: Float64Array): Float64Array {
@@ -81,7 +77,7 @@ export function likelihood(chain: Chain, examples: Encoded[], offsets: Offsets):
   }
 
   return (point, gradient) => {
-    const lattice = latticeOf(machine, (habit) => point[offsets.habits.get(habit)!]!);
+    const lattice = latticeOf(machine, (transition) => point[offsets.transitions.get(transition)!]!);
     addHabits(gradient, rightUsage, -1);
     let loss = gradient.reduce((sum, slope, at) => sum + slope * point[at]!, 0);
     for (const [weight, alike] of Map.groupBy(examples, ({ weight }) => weight)) {

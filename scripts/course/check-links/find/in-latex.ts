@@ -1,4 +1,4 @@
-import { withoutPunctuation } from '../../../ingest/restore/repair/inline/links.ts';
+import { withoutPunctuation } from '../../../../src/core/addresses/web-address.ts';
 import type { WrittenLink } from './in-text.ts';
 
 const COMMAND = String.raw`\\(?:url|href|nolinkurl|qrcode)\*?\s*(?:\[[^\][]*\]\s*)?`;

@@ -1,4 +1,4 @@
-import { withoutPunctuation } from '../../../ingest/restore/repair/inline/links.ts';
+import { withoutPunctuation } from '../../../../src/core/addresses/web-address.ts';
 
 export interface WrittenLink {
   url: string;

@@ -1,6 +1,6 @@
 import { routes } from '../../../../src/core/routes.ts';
 import type { Concept } from '../../../../src/core/guides/guide-schemas.ts';
-import { memoize } from '../../shared/memoize.ts';
+import { memoize } from '../../shared/performance.ts';
 import { TermTrie } from '../../shared/terms/term-trie.ts';
 import { phraseTokens } from '../../shared/terms/tokenize.ts';
 import { type Candidate, overlaps, type Passage, spansOf } from './passage.ts';

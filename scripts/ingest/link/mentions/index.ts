@@ -5,8 +5,8 @@ import { errorFinder } from '../../../../src/core/mentions/find-errors.ts';
 import type { Post, Shown, Thread } from '../../../../src/core/model.ts';
 import { routes } from '../../../../src/core/routes.ts';
 import type { Guides } from '../../../../src/core/guides/guide-schemas.ts';
+import { copyTree } from '../../shared/trees.ts';
 import { messagesIn } from '../block-parts.ts';
-import { copyTree } from '../copy-tree.ts';
 import { isInTitle, showsOtherLanguage } from '../guides-shown.ts';
 import type { Citations } from './citations.ts';
 import { conceptFinder } from './concept-mentions.ts';
@@ -19,7 +19,7 @@ import {
   widen,
   withLinks,
 } from './passage.ts';
-import { Ration } from './ration.ts';
+import { LinkQuota } from './link-quota.ts';
 import { symbolMentionFinder } from './symbol-mentions.ts';
 
 export interface Mentions {
@@ -50,12 +50,12 @@ export function mentionLinker(
   return (thread, symbols, citations, isScala = true) => {
     const titlesIn = new Map(citations);
     const askedAbout = symbols.filter(isInTitle).map(({ slug }) => slug);
-    const ration = new Ration(routes.thread(thread.id));
+    const quota = new LinkQuota(routes.thread(thread.id));
 
     function linkBlock(block: Code): void {
       const error = messagesIn(block.value, block.lang ?? 'text')
         .flatMap(findErrors)
-        .find((candidate) => ration.take(candidate));
+        .find((candidate) => quota.take(candidate));
       if (error) setBlockLink(block, error.url, error.title);
     }
 
@@ -71,17 +71,17 @@ export function mentionLinker(
       visit(root, (node) => {
         if (node.type === 'code' && isScala) linkBlock(node);
         if (node.type !== 'paragraph' && node.type !== 'tableCell') return;
-        ration.startParagraph();
+        quota.startParagraph();
         node.children = mapPassages(node.children, (nodes) => {
           const passage = readPassage(nodes);
           if (passage.text.length > LONGEST_PASSAGE) return nodes;
-          return withLinks(nodes, ration.choose(candidatesIn(passage).map((span) => widen(span, passage))));
+          return withLinks(nodes, quota.choose(candidatesIn(passage).map((span) => widen(span, passage))));
         });
         return SKIP;
       });
       return { ...post, body: root.children };
     }
 
-    return { posts: thread.posts.map(linkPost), mentions: ration.linked };
+    return { posts: thread.posts.map(linkPost), mentions: quota.linked };
   };
 }

@@ -1,5 +1,5 @@
 // A topic does not name its forum outright.
-import { hostNamed, hostOf, webAddress } from '../addresses.ts';
+import { hostNamed, hostOf, normalWebAddress } from '../addresses.ts';
 import type { Topic } from './schema.ts';
 
 /** An uploaded avatar's path holds the forum's host, after any folder that the forum lives in. */
@@ -19,7 +19,7 @@ function forumShownBy(topic: Topic): string | undefined {
     ...(topic.details?.links ?? []),
   ];
   for (const { url, internal } of links) {
-    const address = internal ? webAddress(url) : undefined;
+    const address = internal ? normalWebAddress(url) : undefined;
     const folder = address && TOPIC_LINK.exec(new URL(address).pathname)?.[1];
     if (folder !== undefined) return `https://${hostOf(address)}${folder}`;
   }

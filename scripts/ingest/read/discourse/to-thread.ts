@@ -4,7 +4,7 @@ import { cleanLine } from '../../../lib/files/clean-text.ts';
 import { convertBody } from '../convert-body.ts';
 import { type Filter, passes } from '../filter.ts';
 import { htmlToMdast } from '../html/index.ts';
-import { momentOf } from '../moment.ts';
+import { isoDateOf } from '../iso-date.ts';
 import type { From } from '../reader.ts';
 import { threadOf } from '../thread-of.ts';
 import { cookedDialect } from './cooked.ts';
@@ -49,7 +49,7 @@ export function toThread(
       body && {
         body,
         boundary: 'source',
-        credit: { author: cleanLine(username), authorUrl, date: momentOf(post.created_at), url: address },
+        credit: { author: cleanLine(username), authorUrl, date: isoDateOf(post.created_at), url: address },
         sourceId: String(number),
         score: likesOf(post),
         accepted: (number > 1 && isAccepted) || undefined,

@@ -2,7 +2,7 @@ import { Topics } from '../discourse/topics.ts';
 import { type Candidate, eachFile, type Reader } from '../reader.ts';
 import { Shortfalls } from '../shortfalls.ts';
 import { takeApiItem } from '../stack-exchange/api.ts';
-import { Gathering } from '../stack-exchange/gathering.ts';
+import { ThreadCollector } from '../stack-exchange/thread-collector.ts';
 import { isObject } from '../json-fields.ts';
 import { readValues } from './read-values.ts';
 
@@ -15,7 +15,7 @@ export const json: Reader = {
     (/^(?:\[\s*)?\{\s*"/.test(head) && EXPORT_FIELD.test(head)),
 
   async read(files, context) {
-    const [questions, topics] = [new Gathering(context), new Topics(context)];
+    const [questions, topics] = [new ThreadCollector(context), new Topics(context)];
     const reports = await eachFile((file) => readFile(file, questions, topics))(files, context);
     const threads = [...questions.threadsByFile(), ...topics.threadsByFile()];
     for (const shortfalls of reports) shortfalls.report(context.warn);
@@ -23,7 +23,7 @@ export const json: Reader = {
   },
 };
 
-async function readFile(file: Candidate, questions: Gathering, topics: Topics): Promise<Shortfalls> {
+async function readFile(file: Candidate, questions: ThreadCollector, topics: Topics): Promise<Shortfalls> {
   const shortfalls = new Shortfalls(file.path);
   const from = { file, shortfalls };
   let position = 0;

@@ -2,7 +2,7 @@
 import type { Heading } from 'mdast';
 import { inlineText } from '../../../../src/core/blocks.ts';
 import type { Credit } from '../../../../src/core/model.ts';
-import { webAddress } from '../addresses.ts';
+import { normalWebAddress } from '../addresses.ts';
 import { cleanLine } from '../../../lib/files/clean-text.ts';
 
 const LONGEST = 400;
@@ -36,7 +36,7 @@ export function readAnswerHeading(heading: Heading): AnswerHeading | undefined {
   const { author, date, licence, subject } = found.parts;
   const links = heading.children.filter((node) => node.type === 'link');
   const addressOn = (isMeant: (words: string) => boolean) =>
-    webAddress(links.find((link) => isMeant(cleanLine(inlineText(link)) ?? ''))?.url);
+    normalWebAddress(links.find((link) => isMeant(cleanLine(inlineText(link)) ?? ''))?.url);
   const credit = {
     author,
     authorUrl: addressOn((words) => words === author),

@@ -1,15 +1,15 @@
 import { z } from 'zod';
 import { faultAt } from '../../../lib/errors.ts';
-import { webAddress } from '../addresses.ts';
+import { normalWebAddress } from '../addresses.ts';
 import { cleanLine } from '../../../lib/files/clean-text.ts';
 import { parseYaml } from '../../../lib/markdown/front-matter.ts';
-import { momentOf } from '../moment.ts';
+import { isoDateOf } from '../iso-date.ts';
 
 const VERSION = '1';
 
 /** Parsers roll 30 February over into March. */
 export const isDate = (written: string) =>
-  !!momentOf(written) && momentOf(written.slice(0, 10)) === written.slice(0, 10);
+  !!isoDateOf(written) && isoDateOf(written.slice(0, 10)) === written.slice(0, 10);
 
 const line = z.string('expected one line of text').transform(cleanLine).optional();
 const fields = {
@@ -26,7 +26,7 @@ const fields = {
   date: z.string().refine(isDate, 'expected a date such as 2026-03-31').optional(),
   licence: line,
   license: line,
-  address: z.string().refine(webAddress, 'expected an address that starts with https://').optional(),
+  address: z.string().refine(normalWebAddress, 'expected an address that starts with https://').optional(),
 };
 const versioned = z.strictObject(fields, `expected the keys ${Object.keys(fields).join(', ')}`);
 /** With no version, the front matter may be meant for another tool too. */

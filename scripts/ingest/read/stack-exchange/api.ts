@@ -1,12 +1,12 @@
 // The question, answer and comment types of the API, version 2.
 import { decodeHTMLStrict } from 'entities/decode';
 import { z } from 'zod';
-import { hostOf, webAddress } from '../addresses.ts';
+import { hostOf, normalWebAddress } from '../addresses.ts';
 import { cleanLine } from '../../../lib/files/clean-text.ts';
 import { flag, id, isObject, listOf, number, optional, text } from '../json-fields.ts';
-import { momentOf } from '../moment.ts';
+import { isoDateOf } from '../iso-date.ts';
 import type { From } from '../reader.ts';
-import type { Gathering } from './gathering.ts';
+import type { ThreadCollector } from './thread-collector.ts';
 import type { Body, Contribution } from './records.ts';
 
 /** The API escapes every text for HTML, Markdown included. */
@@ -42,14 +42,14 @@ const question = contribution.extend({
 });
 
 /** Says whether `item` was a question, an answer or a comment. */
-export function takeApiItem(item: unknown, gathering: Gathering, from: From): boolean {
+export function takeApiItem(item: unknown, collector: ThreadCollector, from: From): boolean {
   function takeComments(comments: z.infer<typeof comment>[] = [], post: Pick<Contribution, 'id' | 'site'>) {
     for (const each of comments)
-      gathering.addComment(recordOf(each, each.comment_id, post.site, 'comment'), post.id, from);
+      collector.addComment(recordOf(each, each.comment_id, post.site, 'comment'), post.id, from);
   }
   function takeAnswer(fields: z.infer<typeof answer>, questionId: string, site?: string) {
     const record = recordOf(fields, fields.answer_id, site);
-    gathering.addAnswer({ ...record, questionId, accepted: fields.is_accepted }, from);
+    collector.addAnswer({ ...record, questionId, accepted: fields.is_accepted }, from);
     takeComments(fields.comments, record);
   }
   function takeQuestion(fields: z.infer<typeof question>) {
@@ -64,7 +64,7 @@ export function takeApiItem(item: unknown, gathering: Gathering, from: From): bo
         title: cleanLine(to.title),
       })),
     };
-    if (!gathering.addQuestion(record, from)) return;
+    if (!collector.addQuestion(record, from)) return;
     takeComments(fields.comments, record);
     for (const each of fields.answers ?? []) takeAnswer(each, record.id, record.site);
   }
@@ -92,16 +92,16 @@ function recordOf(
   markup: Body['format'] = 'markdown',
 ): Contribution {
   const { body, body_markdown: markdown, owner } = fields;
-  const authorUrl = webAddress(owner?.link);
+  const authorUrl = normalWebAddress(owner?.link);
   return {
     id,
     body: body ? { format: 'html', text: body } : markdown ? { format: markup, text: markdown } : undefined,
     score: fields.score,
-    date: momentOf(fields.creation_date),
+    date: isoDateOf(fields.creation_date),
     author: owner?.display_name,
     authorId: owner?.user_id,
     authorUrl,
     licence: fields.content_license,
-    site: site ?? hostOf(webAddress(fields.link) ?? authorUrl),
+    site: site ?? hostOf(normalWebAddress(fields.link) ?? authorUrl),
   };
 }

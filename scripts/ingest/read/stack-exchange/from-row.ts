@@ -1,5 +1,5 @@
 // The dump and the Data Explorer show the same tables.
-import { momentOf } from '../moment.ts';
+import { isoDateOf } from '../iso-date.ts';
 import type { Answer, Contribution, Question } from './records.ts';
 
 /** Gives the value in a column, or nothing if it is empty. */
@@ -18,7 +18,7 @@ function contribution(row: Row, format: 'html' | 'comment', text: string | undef
     id: row('Id') ?? '',
     body: text ? { format, text } : undefined,
     score: wholeNumber(row('Score')),
-    date: momentOf(row('CreationDate')),
+    date: isoDateOf(row('CreationDate')),
     licence: row('ContentLicense'),
   };
 }

@@ -4,7 +4,7 @@ import { paragraph, text } from '../../../../src/core/markdown/nodes.ts';
 import { MarkdownRefused, parseWithinLimits } from '../../../lib/markdown/limits.ts';
 import { type Policy, sanitise, withoutPositions } from '../../../lib/markdown/sanitise.ts';
 import { lettersOf } from '../../shared/fingerprint.ts';
-import { isWebAddress } from './inline/links.ts';
+import { webAddress } from '../../../../src/core/addresses/web-address.ts';
 
 /** Tighter than for other Markdown, since an article may be far longer. A block past either bound stays plain text. */
 const LONGEST_BLOCK = 10_000;
@@ -12,7 +12,7 @@ const MOST_MARKS = 400;
 
 const POLICY: Policy = {
   // Blocks are parsed one by one, so a reference may not find its definition. Both stay as they were written.
-  address: (url, node) => (isWebAddress(url) && !('identifier' in node) ? url : undefined),
+  address: (url, node) => ('identifier' in node ? undefined : webAddress(url)),
   rewrite(node, written) {
     if (node.type === 'code') return [{ type: 'code', lang: 'text', value: node.value }];
     if (node.type !== 'link') return [node];

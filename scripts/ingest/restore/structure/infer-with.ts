@@ -1,9 +1,16 @@
-import { compact } from '../../shared/compact.ts';
-import { isContent, threadsOf, type Layout, type Line, type Shape } from '../../shared/layout.ts';
+import {
+  inferred,
+  isContent,
+  type Layout,
+  type Line,
+  marked,
+  type Shape,
+  threadsOf,
+} from '../../shared/layout.ts';
+import { compact } from '../../shared/performance.ts';
 import { markAnswers, markThreads } from './boundaries/mark-boundaries.ts';
 import { markReplies } from './boundaries/mark-replies.ts';
 import { markCode } from './code/mark-code.ts';
-import { inferred, marked } from './decisions.ts';
 import { markArticlePage } from './marks/article-page.ts';
 import { markForumPage } from './marks/forum-page.ts';
 import { paragraphsOf } from './marks/paragraphs.ts';

@@ -1,6 +1,6 @@
 import { countingChain, POST_CHAIN, THREAD_CHAIN, USUAL_COUNT } from './boundaries/boundary-chain.ts';
-import type { Weights } from './chain/chain.ts';
-import { Model } from './chain/model.ts';
+import type { Weights } from './crf/chain.ts';
+import { Model } from './crf/model.ts';
 import { CODE_CHAIN } from './code/code-chain.ts';
 
 export type StructureWeights = Record<'code' | 'posts' | 'threads', Weights>;
@@ -16,7 +16,7 @@ export function modelsOf({ code, posts, threads }: StructureWeights) {
     threads: new Model(THREAD_CHAIN, threads),
     relatedThreads: new Model(countingChain(RELATED.threads), {
       ...threads,
-      habits: { ...threads.habits, [USUAL_COUNT]: RELATED.logOdds },
+      transitions: { ...threads.transitions, [USUAL_COUNT]: RELATED.logOdds },
     }),
   };
 }

@@ -1,3 +1,4 @@
+import { bracketPairs } from '../../../../src/core/scala/syntax/syntax-tokens.ts';
 import { type Token, tokenize } from '../../../../src/core/scala/tokens.ts';
 
 export interface LineToken extends Token {
@@ -16,7 +17,7 @@ export interface ScannedLine {
 export function scanLines(lines: string[]): ScannedLine[] {
   const scanned = lines.map((text): ScannedLine => ({ text, tokens: [] }));
   const tokens: LineToken[] = tokenize(lines.join('\n'));
-  pairBrackets(tokens);
+  for (const [open, close] of bracketPairs(tokens)) tokens[open]!.paired = tokens[close]!.paired = true;
   let row = 0;
   let rowEnd = lines[0]?.length ?? 0;
   const nextRow = () => (rowEnd += 1 + (lines[++row]?.length ?? 0));
@@ -30,25 +31,4 @@ export function scanLines(lines: string[]): ScannedLine[] {
     }
   }
   return scanned;
-}
-
-const OPENER_OF: Record<string, string> = { ')': '(', ']': '[', '}': '{' };
-
-/** Braces are trusted most: a `}` abandons the parentheses left open inside it, but a `)` never abandons a brace. */
-function pairBrackets(tokens: LineToken[]): void {
-  const open: LineToken[] = [];
-  let braces = 0;
-  for (const token of tokens) {
-    if (token.kind === 'open') open.push(token);
-    if (token.text === '{') braces++;
-    if (token.kind !== 'close') continue;
-    if (token.text === '}' && braces > 0) {
-      while (open.at(-1)?.text !== '{') open.pop();
-      braces--;
-    }
-    const opener = open.at(-1);
-    if (!opener || opener.text !== OPENER_OF[token.text]) continue;
-    opener.paired = token.paired = true;
-    open.pop();
-  }
 }

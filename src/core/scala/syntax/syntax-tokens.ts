@@ -25,32 +25,31 @@ export function syntaxTokens(code: string): SyntaxToken[] {
     const followsBlankLine = gap.slice(1, -1).some((line) => line.trim() === '');
     tokens.push({ ...scanned, indent, startsLine, followsBlankLine });
   }
-  pairBrackets(tokens);
+  for (const token of tokens) if (token.kind === 'open' || token.kind === 'close') token.isUnmatched = true;
+  for (const [open, close] of bracketPairs(tokens)) {
+    tokens[open]!.reach = close - open;
+    tokens[open]!.isUnmatched = tokens[close]!.isUnmatched = false;
+  }
   return tokens;
 }
 
-function pairBrackets(tokens: SyntaxToken[]): void {
-  const open: { token: SyntaxToken; index: number }[] = [];
-  let openBraces = 0;
-  for (const [index, token] of tokens.entries()) {
-    if (token.kind !== 'open' && token.kind !== 'close') continue;
-    token.isUnmatched = true;
-    if (token.kind === 'open') {
-      open.push({ token, index });
-      if (token.text === '{') openBraces++;
-      continue;
+/** Where each two matching brackets stand. A `}` abandons the parentheses left open inside it, but a `)` never abandons a brace. */
+export function bracketPairs(tokens: readonly Token[]): [open: number, close: number][] {
+  const pairs: [number, number][] = [];
+  const open: number[] = [];
+  const innermost = () => tokens[open.at(-1) ?? tokens.length]?.text;
+  let braces = 0;
+  tokens.forEach(({ kind, text }, index) => {
+    if (kind === 'open') open.push(index);
+    if (text === '{') braces++;
+    if (kind !== 'close') return;
+    if (text === '}' && braces > 0) {
+      while (innermost() !== '{') open.pop();
+      braces--;
     }
-    // A forgotten `)` spoils its own block and no more.
-    if (token.text === '}' && openBraces > 0) {
-      while (open.at(-1)?.token.text !== '{') open.pop();
-      openBraces--;
-    }
-    const opener = open.at(-1);
-    if (!opener || opener.token.text !== OPENER[token.text]) continue;
-    open.pop();
-    opener.token.reach = index - opener.index;
-    opener.token.isUnmatched = token.isUnmatched = false;
-  }
+    if (innermost() === OPENER[text]) pairs.push([open.pop()!, index]);
+  });
+  return pairs;
 }
 
 /** The tokens outside all brackets, each with its index. A pair of brackets counts as its opener. */

@@ -1,9 +1,9 @@
 import { UserError } from '../../../../lib/errors.ts';
-import { hostOf, webAddress } from '../../addresses.ts';
+import { hostOf, normalWebAddress } from '../../addresses.ts';
 import { type Candidate, eachFile, type From, type Reader } from '../../reader.ts';
 import { Shortfalls } from '../../shortfalls.ts';
 import { answerOf, POST_TYPE, questionOf, type Row } from '../from-row.ts';
-import { Gathering } from '../gathering.ts';
+import { ThreadCollector } from '../thread-collector.ts';
 import { layOutColumns, plainName, rowOf } from './columns.ts';
 import { headerLineOf, readRecords, separatorOf } from './read-records.ts';
 
@@ -17,15 +17,15 @@ export const dataExplorerCsv: Reader = {
   recognises: ({ extension, head }) => (/^\.[ct]sv$/.test(extension) && head !== '') || hasPostColumns(head),
 
   async read(files, context) {
-    const gathering = new Gathering(context);
-    const reports = await eachFile((file) => readFile(file, gathering))(files, context);
-    const threads = gathering.threadsByFile();
+    const collector = new ThreadCollector(context);
+    const reports = await eachFile((file) => readFile(file, collector))(files, context);
+    const threads = collector.threadsByFile();
     for (const shortfalls of reports) shortfalls.report(context.warn);
     return threads;
   },
 };
 
-async function readFile(file: Candidate, gathering: Gathering): Promise<Shortfalls> {
+async function readFile(file: Candidate, collector: ThreadCollector): Promise<Shortfalls> {
   const from = { file, shortfalls: new Shortfalls(file.path) };
   let columns: ReturnType<typeof layOutColumns> | undefined;
   let rows = 0;
@@ -36,10 +36,10 @@ async function readFile(file: Candidate, gathering: Gathering): Promise<Shortfal
     // With no Id column, a post still needs a name for messages and for its answers.
     const row = rowOf(cells, columns.post);
     const id = row('Id') ?? `${file.name}:${line}`;
-    takePost(row, id, gathering, from);
+    takePost(row, id, collector, from);
     const joined = columns.joinedAnswer && rowOf(cells, columns.joinedAnswer);
     if (joined?.('Body') ?? joined?.('Id'))
-      gathering.addAnswer(
+      collector.addAnswer(
         { ...answerOf(joined as Row), id: joined?.('Id') ?? `${id}:${line}`, questionId: id },
         from,
       );
@@ -53,11 +53,11 @@ async function readFile(file: Candidate, gathering: Gathering): Promise<Shortfal
   return from.shortfalls;
 }
 
-function takePost(row: Row, id: string, gathering: Gathering, from: From): void {
-  const site = hostOf(webAddress(row('Url')));
+function takePost(row: Row, id: string, collector: ThreadCollector, from: From): void {
+  const site = hostOf(normalWebAddress(row('Url')));
   const hasParent = (row('ParentId') ?? id) !== id;
   const type = row('PostTypeId') ?? (hasParent ? POST_TYPE.answer : POST_TYPE.question);
   if (row('DeletionDate')) from.shortfalls.add('deleted posts left out', id);
-  else if (type === POST_TYPE.answer) gathering.addAnswer({ ...answerOf(row), id, site }, from);
-  else if (type === POST_TYPE.question) gathering.addQuestion({ ...questionOf(row), id, site }, from);
+  else if (type === POST_TYPE.answer) collector.addAnswer({ ...answerOf(row), id, site }, from);
+  else if (type === POST_TYPE.question) collector.addQuestion({ ...questionOf(row), id, site }, from);
 }

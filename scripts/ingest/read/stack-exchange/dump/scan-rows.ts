@@ -3,7 +3,7 @@ import { decodeXML } from 'entities/decode';
 import { Parser } from 'htmlparser2';
 import { progress } from '../../../../lib/progress/index.ts';
 import { oneLine } from '../../../../lib/terminal.ts';
-import { compact } from '../../../shared/compact.ts';
+import { compact } from '../../../shared/performance.ts';
 import type { Shortfalls } from '../../shortfalls.ts';
 import { streamText } from '../../stream-text.ts';
 import type { Row } from '../from-row.ts';

@@ -1,7 +1,8 @@
 import type { PhrasingContent } from 'mdast';
 import type { Span } from '../../../../../src/core/blocks.ts';
 import { findCode } from './find-code.ts';
-import { findUrls, linkTo } from './links.ts';
+import { findUrls } from '../../../../../src/core/addresses/web-address.ts';
+import { link } from '../../../../../src/core/markdown/nodes.ts';
 import type { Names } from './names.ts';
 
 const BACKTICKED = /(?<!`)`[^`\s](?:[^`\n]{0,200}[^`\s])?`(?!`)/g;
@@ -9,7 +10,12 @@ const BACKTICKED = /(?<!`)`[^`\s](?:[^`\n]{0,200}[^`\s])?`(?!`)/g;
 /** Plain text with its code marked and its addresses linked. */
 export function toPhrasing(text: string, names: Names): PhrasingContent[] {
   const withLinks = (plain: string) =>
-    splitAt(plain, findUrls(plain), linkTo, (words) => withCode(words, names));
+    splitAt(
+      plain,
+      findUrls(plain),
+      (url) => link(url, url),
+      (words) => withCode(words, names),
+    );
   const backticked = Array.from(text.matchAll(BACKTICKED), ({ 0: found, index }) => ({
     start: index,
     end: index + found.length,

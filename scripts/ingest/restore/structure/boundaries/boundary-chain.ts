@@ -1,4 +1,4 @@
-import { machineOf, type Chain, type Grammar } from '../chain/chain.ts';
+import { machineOf, type Chain, type Grammar } from '../crf/chain.ts';
 import type { Passage } from './passages.ts';
 
 const LABELS = ['question goes on', 'answer goes on', 'first answer', 'later answer', 'thread'];
@@ -39,7 +39,10 @@ const grammar = (manyThreads: boolean): Grammar<State> => ({
   move(state, kind, label) {
     const { name, size } = KINDS[kind]!;
     const code = name === 'code';
-    const open = (post: State['post'], habits: string[]) => ({ to: { post, size, hasCode: code }, habits });
+    const open = (post: State['post'], transitions: string[]) => ({
+      to: { post, size, hasCode: code },
+      transitions,
+    });
     if (state.post === 'none') return label === 'question goes on' ? open('question', []) : undefined;
     const asking = state.post === 'question';
     if (label === (asking ? 'question goes on' : 'answer goes on'))
@@ -49,12 +52,12 @@ const grammar = (manyThreads: boolean): Grammar<State> => ({
           size: Math.min(state.size + size, FULL_SIZE),
           hasCode: state.hasCode || code,
         },
-        habits: [`${name} in ${state.post} ${state.hasCode ? 'with' : 'without'} code`],
+        transitions: [`${name} in ${state.post} ${state.hasCode ? 'with' : 'without'} code`],
       };
-    const habits = [...ending(state), `${label} after ${state.post}`];
-    if (label === 'first answer' && asking) return open(label, habits);
-    if (label === 'later answer' && !asking) return open(label, habits);
-    return label === 'thread' && manyThreads && !asking ? open('question', habits) : undefined;
+    const transitions = [...ending(state), `${label} after ${state.post}`];
+    if (label === 'first answer' && asking) return open(label, transitions);
+    if (label === 'later answer' && !asking) return open(label, transitions);
+    return label === 'thread' && manyThreads && !asking ? open('question', transitions) : undefined;
   },
   end: (state) => [...ending(state), `end after ${state.post}`],
 });
@@ -86,7 +89,7 @@ export function countingChain(usual: number): Chain<Group> {
     move({ state, threads }, kind, label) {
       const next = move(state, kind, label);
       const count = Math.min(threads + Number(label === 'thread'), usual + 1);
-      return next && { to: { state: next.to, threads: count }, habits: next.habits };
+      return next && { to: { state: next.to, threads: count }, transitions: next.transitions };
     },
     end: ({ state, threads }) => [...end(state), ...(threads === usual ? [USUAL_COUNT] : [])],
   };

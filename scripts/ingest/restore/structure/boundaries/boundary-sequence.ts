@@ -1,4 +1,4 @@
-import { bucket, type Note, type Sequence } from '../chain/chain.ts';
+import { bucket, type Note, type Sequence } from '../crf/chain.ts';
 import { terseStretches } from '../terse.ts';
 import { kindOf, type Group } from './boundary-chain.ts';
 import { echoes } from './cohesion.ts';

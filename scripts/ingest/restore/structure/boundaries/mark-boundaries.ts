@@ -1,9 +1,7 @@
-import type { Line } from '../../../shared/layout.ts';
-import { inferred } from '../decisions.ts';
-import type { Model } from '../chain/model.ts';
+import { inferred, type Line } from '../../../shared/layout.ts';
+import type { Model } from '../crf/model.ts';
 import { ANSWER_LABELS } from './boundary-chain.ts';
 import { boundarySequence } from './boundary-sequence.ts';
-import { chooseStarts } from './choose-starts.ts';
 import { passagesOf } from './passages.ts';
 
 /** F1 is highest when a boundary is taken at about half the F1 that is reached. */
@@ -43,4 +41,20 @@ export function markAnswers(lines: Line[], model: Model): void {
       ? inferred('post', noThread * chance)
       : inferred('nothing', noThread * (1 - chance));
   }
+}
+
+/**
+ * Chooses the steps whose chance reaches `least`. Two within `reach` of each other are rival places for one
+ * boundary, unless both are likely.
+ */
+export function chooseStarts(chances: number[], least: number, reach: number): Set<number> {
+  const chosen = new Set<number>();
+  const candidates = [...chances.keys()].filter((at) => chances[at]! >= least);
+  for (const at of candidates.sort((a, b) => chances[b]! - chances[a]!)) {
+    let rivalled = false;
+    for (let near = at - reach; near <= at + reach; near++)
+      rivalled ||= chosen.has(near) && chances[near]! + chances[at]! < 1;
+    if (!rivalled) chosen.add(at);
+  }
+  return chosen;
 }

@@ -1,6 +1,5 @@
 // Too few forum topics are labelled to fit a model to, so these log-odds are set by judgement.
-import type { Line } from '../../../shared/layout.ts';
-import { inferred } from '../decisions.ts';
+import { inferred, type Line } from '../../../shared/layout.ts';
 import { echoes } from './cohesion.ts';
 import { matching, REACTIONS } from './cues.ts';
 import { passagesIn } from './mark-boundaries.ts';

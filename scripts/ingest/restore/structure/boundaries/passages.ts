@@ -1,4 +1,4 @@
-import { endingOf } from '../code/look.ts';
+import { endingOf } from '../code/line-features.ts';
 import { COMMON_WORDS, LANGUAGES } from '../words.ts';
 import { matching, MENTIONS, OPENINGS } from './cues.ts';
 

@@ -1,4 +1,4 @@
-import type { Note } from '../chain/chain.ts';
+import type { Note } from '../crf/chain.ts';
 import { Cohesion } from './cohesion.ts';
 import type { Passage } from './passages.ts';
 

@@ -1,6 +1,6 @@
-import { bucket, machineOf, type Chain, type Note, type Sequence } from '../chain/chain.ts';
+import { bucket, machineOf, type Chain, type Note, type Sequence } from '../crf/chain.ts';
 import { terseStretches } from '../terse.ts';
-import { lookOf, mannerOf, type Look } from './look.ts';
+import { featuresOf, mannerOf, type LineFeatures } from './line-features.ts';
 
 const LABELS = ['prose', 'code opens', 'code goes on', 'prose resumes'];
 export const CODE_LABELS = ['code opens', 'code goes on'];
@@ -20,7 +20,7 @@ export const CODE_CHAIN: Chain<'line' | 'join'> = {
       kinds: 1,
       move(afterCode, _kind, label) {
         const code = CODE_LABELS.includes(label);
-        return label === codeLabel(afterCode, code) ? { to: code, habits: [label] } : undefined;
+        return label === codeLabel(afterCode, code) ? { to: code, transitions: [label] } : undefined;
       },
       end: () => [],
     },
@@ -33,15 +33,15 @@ const LENGTHS = [4, 10, 20, 40, 80, 120, 200, 400];
 /** Snippets are often unbalanced, so a bracket, comment or string that stays open for longer is forgotten. */
 const LONGEST_ENCLOSURE = 40;
 
-const readsAsSentence = (look: Look) =>
-  look.form !== 'comment' &&
-  look.grammarWords >= 2 &&
-  /^[A-Z]/.test(look.text) &&
-  '.:?!'.includes(look.ending);
+const readsAsSentence = (features: LineFeatures) =>
+  features.form !== 'comment' &&
+  features.grammarWords >= 2 &&
+  /^[A-Z]/.test(features.text) &&
+  '.:?!'.includes(features.ending);
 
 /** For each line, the kind of pair that opens above it and closes on or below it. */
-function enclosures(looks: Look[]): string[] {
-  const inside = looks.map(() => 'nothing');
+function enclosures(lineFeatures: LineFeatures[]): string[] {
+  const inside = lineFeatures.map(() => 'nothing');
   let brackets: number[] = [];
   let comment: number | undefined;
   let string: number | undefined;
@@ -49,25 +49,25 @@ function enclosures(looks: Look[]): string[] {
     if (opener !== undefined && closer - opener <= LONGEST_ENCLOSURE)
       inside.fill(kind, opener + 1, closer + 1);
   };
-  for (const [at, look] of looks.entries()) {
-    if (look.text.startsWith('/*')) comment = at;
-    if (look.text.endsWith('*/')) {
+  for (const [at, features] of lineFeatures.entries()) {
+    if (features.text.startsWith('/*')) comment = at;
+    if (features.text.endsWith('*/')) {
       close(comment, at, 'comment');
       comment = undefined;
     }
-    if (look.text.split('"""').length === 2) {
+    if (features.text.split('"""').length === 2) {
       close(string, at, 'string');
       string = string === undefined ? at : undefined;
     }
-    if (readsAsSentence(look) && comment === undefined) brackets = [];
-    for (let n = 0; n < look.opened; n++) brackets.push(at);
-    for (let n = 0; n > look.opened; n--) close(brackets.pop(), at, 'brackets');
+    if (readsAsSentence(features) && comment === undefined) brackets = [];
+    for (let n = 0; n < features.opened; n++) brackets.push(at);
+    for (let n = 0; n > features.opened; n--) close(brackets.pop(), at, 'brackets');
   }
   return inside;
 }
 
-function describeLine(look: Look, note: Note) {
-  const { tokens, shapes, form, ending, text } = look;
+function describeLine(features: LineFeatures, note: Note) {
+  const { tokens, shapes, form, ending, text } = features;
   note('form', form);
   note('first token', tokens[0] ?? '');
   note('last token', tokens.at(-1) ?? '');
@@ -76,12 +76,12 @@ function describeLine(look: Look, note: Note) {
   note('first shape and ending', `${shapes[0]} ${ending}`);
   note('ending', ending);
   note('length', bucket(text.length, LENGTHS));
-  note('grammar words', bucket(look.grammarWords, COUNTS));
-  note('longest phrase', bucket(look.longestPhrase, COUNTS));
-  note('share of words', 'plain', (2 * look.plainWords) / tokens.length);
-  note('share of words', 'grammar', (4 * look.grammarWords) / tokens.length);
-  note('trailing comment', look.trailingComment);
-  note('brackets opened', Math.sign(look.opened));
+  note('grammar words', bucket(features.grammarWords, COUNTS));
+  note('longest phrase', bucket(features.longestPhrase, COUNTS));
+  note('share of words', 'plain', (2 * features.plainWords) / tokens.length);
+  note('share of words', 'grammar', (4 * features.grammarWords) / tokens.length);
+  note('trailing comment', features.trailingComment);
+  note('brackets opened', Math.sign(features.opened));
   const share = 1 / Math.sqrt(tokens.length);
   for (let at = 0; at < tokens.length; at++) {
     note('token', tokens[at]!, share);
@@ -89,52 +89,52 @@ function describeLine(look: Look, note: Note) {
   }
 }
 
-const NO_LINE = lookOf('');
+const NO_LINE = featuresOf('');
 
-export function codeSequence(looks: Look[]): Sequence<'line' | 'join'> {
-  const inside = enclosures(looks);
-  const manners = looks.map(mannerOf);
-  const terse = terseStretches(looks.map(({ text }) => text));
+export function codeSequence(lineFeatures: LineFeatures[]): Sequence<'line' | 'join'> {
+  const inside = enclosures(lineFeatures);
+  const manners = lineFeatures.map(mannerOf);
+  const terse = terseStretches(lineFeatures.map(({ text }) => text));
   return {
-    kinds: looks.map(() => 0),
+    kinds: lineFeatures.map(() => 0),
     describe(step, { line, join }) {
-      const [before = NO_LINE, look = NO_LINE, after = NO_LINE] = [
-        looks[step - 1],
-        looks[step],
-        looks[step + 1],
+      const [before = NO_LINE, features = NO_LINE, after = NO_LINE] = [
+        lineFeatures[step - 1],
+        lineFeatures[step],
+        lineFeatures[step + 1],
       ];
-      describeLine(look, line);
+      describeLine(features, line);
       const [above = 'none', manner = 'none', below = 'none'] = [
         manners[step - 1],
         manners[step],
         manners[step + 1],
       ];
       line('manner', manner);
-      line('symbols', bucket(look.symbols, COUNTS));
-      line('manner and ending', `${manner} ${look.ending}`, 0.7);
+      line('symbols', bucket(features.symbols, COUNTS));
+      line('manner and ending', `${manner} ${features.ending}`, 0.7);
       line('manner and ending before', `${manner} ${before.ending}`, 0.7);
       line('manner and next', `${manner} ${below}`, 0.7);
       line('manner and last', `${manner} ${above}`, 0.7);
       if (terse[step]) {
         line('terse manner', manner, 2);
-        line('terse form', look.form);
+        line('terse form', features.form);
       }
       join('manner', manner, 0.7);
       join('manner before', above, 0.7);
       line('inside', inside[step]!);
       line('first line', step === 0);
       line('ending of next', after.ending, 0.5);
-      join('form', look.form);
+      join('form', features.form);
       join('form before', before.form);
-      join('ending', look.ending, 0.5);
+      join('ending', features.ending, 0.5);
       join('ending before', before.ending);
-      join('first shape', look.shapes[0] ?? '', 0.5);
+      join('first shape', features.shapes[0] ?? '', 0.5);
       join('last token before', before.tokens.at(-1) ?? '', 0.5);
       join('sentence before', readsAsSentence(before));
       join('brackets opened before', Math.sign(before.opened));
       join('inside', inside[step]!);
-      join('opens alike', look.text.slice(0, 3) === before.text.slice(0, 3));
-      join('shaped alike', look.shapes[0] === before.shapes[0] && look.ending === before.ending);
+      join('opens alike', features.text.slice(0, 3) === before.text.slice(0, 3));
+      join('shaped alike', features.shapes[0] === before.shapes[0] && features.ending === before.ending);
     },
   };
 }

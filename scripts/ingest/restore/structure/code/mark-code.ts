@@ -1,8 +1,7 @@
-import type { Line } from '../../../shared/layout.ts';
-import type { Model } from '../chain/model.ts';
-import { inferred } from '../decisions.ts';
+import { inferred, type Line } from '../../../shared/layout.ts';
+import type { Model } from '../crf/model.ts';
 import { CODE_LABELS, codeSequence } from './code-chain.ts';
-import { lookOf, mannerOf, type Look } from './look.ts';
+import { featuresOf, mannerOf, type LineFeatures } from './line-features.ts';
 
 /** Where indentation survived it speaks for code, except before a list item. The fitted pages have none. */
 const INDENTED = /^( {2}|\t)\s*(?![-•*] |\d+[.)] )\S/;
@@ -19,15 +18,15 @@ const FORM_LOG_ODDS: Record<string, number> = {
 /** The fitted pages count a paragraph that is all inline code as prose. It reads better as code. */
 const EXPRESSION_LOG_ODDS = 1;
 
-const knownLogOdds = (text: string, look: Look) =>
+const knownLogOdds = (text: string, features: LineFeatures) =>
   (INDENTED.test(text) ? INDENTED_LOG_ODDS : 0) +
-  (FORM_LOG_ODDS[look.form] ??
-    (look.symbols > 1 && mannerOf(look) === 'expression' ? EXPRESSION_LOG_ODDS : 0));
+  (FORM_LOG_ODDS[features.form] ??
+    (features.symbols > 1 && mannerOf(features) === 'expression' ? EXPRESSION_LOG_ODDS : 0));
 
 export function markCode(lines: Line[], model: Model): void {
-  const looks = lines.map(({ text }) => lookOf(text));
-  const known = lines.map(({ text }, at) => knownLogOdds(text, looks[at]!));
-  const chances = model.decode(codeSequence(looks), (step, label) =>
+  const lineFeatures = lines.map(({ text }) => featuresOf(text));
+  const known = lines.map(({ text }, at) => knownLogOdds(text, lineFeatures[at]!));
+  const chances = model.decode(codeSequence(lineFeatures), (step, label) =>
     CODE_LABELS.includes(label) ? known[step]! : 0,
   )(...CODE_LABELS);
   for (const [at, chance] of chances.entries())

@@ -1,5 +1,4 @@
-import type { Line } from '../../../shared/layout.ts';
-import { marked } from '../decisions.ts';
+import { type Line, marked } from '../../../shared/layout.ts';
 import { loneText } from './paragraphs.ts';
 import { couldBeTitle, markTaggedTitle, markTitle, readsAsTitle } from './titles.ts';
 

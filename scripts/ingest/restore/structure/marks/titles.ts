@@ -1,5 +1,4 @@
-import type { Line } from '../../../shared/layout.ts';
-import { marked } from '../decisions.ts';
+import { type Line, marked } from '../../../shared/layout.ts';
 
 /** Stack Exchange allows 150 characters and Discourse 255. */
 const LONGEST_TITLE = 255;

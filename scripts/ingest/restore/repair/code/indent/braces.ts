@@ -1,7 +1,7 @@
 import { isCaretLine } from '../../../../../../src/core/scala/transcript.ts';
 import { BracketWalker } from './bracket-walker.ts';
-import { pad } from './pad.ts';
 import { scanLines } from '../../../../shared/code/scan-lines.ts';
+import { pad } from './margin.ts';
 
 /** Indents Scala, and any language whose blocks are in braces. */
 export function indentBraces(

@@ -1,5 +1,5 @@
 import { LONGEST_EXAMINED } from '../../../../shared/code/signs.ts';
-import { pad } from './pad.ts';
+import { pad } from './margin.ts';
 
 /** A line that both closes and opens, such as `else`, stands one level out. */
 interface BlockWords {

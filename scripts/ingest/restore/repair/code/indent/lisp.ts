@@ -1,4 +1,4 @@
-import { pad } from './pad.ts';
+import { pad } from './margin.ts';
 
 const TOKEN = /;.*|#?\\.|"(?:[^"\\]|\\.)*"?|['`#]*[([{]|[)\]}]|[^\s()[\]{}";]+/g;
 /** These indent their body by two; a call lines its arguments up under the first. */

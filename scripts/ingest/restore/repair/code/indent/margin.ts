@@ -6,3 +6,10 @@ export function withoutMargin(lines: string[]): string[] {
   while (width < first.length && margins.every((margin) => margin[width] === first[width])) width++;
   return lines.map((line) => line.slice(width));
 }
+
+/** Deeper than any real snippet. Without a limit, a file of opening brackets would grow quadratically. */
+const WIDEST_INDENT = 80;
+
+export function pad(line: string, level: number, width = 1): string {
+  return line === '' ? line : ' '.repeat(Math.min(level * width, WIDEST_INDENT)) + line;
+}

@@ -1,4 +1,4 @@
-import { pad } from './pad.ts';
+import { pad } from './margin.ts';
 
 const MARK = /<\/?[a-zA-Z][\w:.-]*|\/?>/g;
 const NEVER_CLOSED = /^<(?:br|hr|img|input|meta|link)$/;

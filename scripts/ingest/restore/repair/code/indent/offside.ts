@@ -1,5 +1,5 @@
 // In these languages the lost indentation was the only record of where a block ends, so the rules are modest.
-import { pad } from './pad.ts';
+import { pad } from './margin.ts';
 
 const PYTHON_PARTNER: Record<string, RegExp> = {
   elif: /^(?:if|elif)$/,

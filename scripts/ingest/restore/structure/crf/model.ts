@@ -13,9 +13,9 @@ export class Model {
   /** Group, feature, value: one score per label. */
   readonly #tables = new Map<string, Map<string, Map<Value, number[]>>>();
 
-  constructor(chain: Chain, { habits, features }: Weights) {
+  constructor(chain: Chain, { transitions, features }: Weights) {
     this.#chain = chain;
-    this.#lattice = latticeOf(chain.machine, (habit) => habits[habit] ?? 0);
+    this.#lattice = latticeOf(chain.machine, (transition) => transitions[transition] ?? 0);
     for (const [group, columns] of Object.entries(chain.columns)) {
       const byLabel = (weights: number[]) =>
         chain.labels.map((label) =>

@@ -4,7 +4,7 @@ const PER_THREAD = { thread: 10, error: 3, symbol: 4, concept: 3 };
 const GUIDES_PER_PARAGRAPH = 2;
 
 /** Keeps one thread's links few: each page once, and only so many of each kind. */
-export class Ration {
+export class LinkQuota {
   readonly linked: string[] = [];
   private readonly left = { ...PER_THREAD };
   private readonly ownUrl: string;

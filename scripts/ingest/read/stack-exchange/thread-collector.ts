@@ -2,7 +2,7 @@ import type { ThreadCopy } from '../../../../src/core/model.ts';
 import { unknownSiteNotice } from '../addresses.ts';
 import { passes } from '../filter.ts';
 import type { From, ReadContext } from '../reader.ts';
-import { Belongings, distinct } from './belongings.ts';
+import { ByParent, distinct } from './by-parent.ts';
 import { OwnLinks, siteInPath } from './find-site.ts';
 import type { Answer, Contribution, Question } from './records.ts';
 import { rememberThread } from './remember-thread.ts';
@@ -12,12 +12,12 @@ type Found<T> = T & { from: From };
 const withoutFile = <T extends object>(record: T): T => ({ ...record, from: undefined });
 
 /** Brings together questions, answers and comments that were fetched apart, in any order and any files. */
-export class Gathering {
+export class ThreadCollector {
   readonly #context: ReadContext;
   readonly #questions: Found<Question>[] = [];
   readonly #filteredOut: Pick<Question, 'id' | 'site'>[] = [];
-  readonly #answers = new Belongings<Found<Answer>>();
-  readonly #comments = new Belongings<Found<Contribution>>();
+  readonly #answers = new ByParent<Found<Answer>>();
+  readonly #comments = new ByParent<Found<Contribution>>();
   readonly #clues = new Map<From, { named?: string; links: OwnLinks }>();
 
   constructor(context: ReadContext) {

@@ -13,7 +13,7 @@ export function distinct<T extends Contribution>(records: T[], keyOf: (record: T
 }
 
 /** Answers or comments, waiting for the post that they belong to. */
-export class Belongings<T extends Contribution> {
+export class ByParent<T extends Contribution> {
   readonly #byPost = new Map<string, T[]>();
   readonly #unclaimed = new Set<T>();
 

@@ -8,9 +8,9 @@ export interface Grammar<State> {
   start: State;
   /** How many kinds of step there are. */
   kinds: number;
-  /** `habits` name the weights that this move earns. No move means that the label is impossible here. */
-  move(state: State, kind: number, label: string): { to: State; habits: string[] } | undefined;
-  /** The habits of a sequence that ends in this state. */
+  /** `transitions` name the weights that this move earns. No move means that the label is impossible here. */
+  move(state: State, kind: number, label: string): { to: State; transitions: string[] } | undefined;
+  /** The transitions of a sequence that ends in this state. */
   end(state: State): string[];
 }
 
@@ -18,7 +18,7 @@ export interface Move {
   from: number;
   to: number;
   label: number;
-  habits: string[];
+  transitions: string[];
 }
 
 /** A grammar with its states numbered; 0 is the start. */
@@ -44,7 +44,7 @@ export interface Sequence<Group extends string = string> {
 }
 
 export interface Weights {
-  habits: Record<string, number>;
+  transitions: Record<string, number>;
   /** Group, then feature, then value: one weight per column. */
   features: Record<string, Record<string, Record<string, number[]>>>;
 }
@@ -61,7 +61,7 @@ export function machineOf<State>(grammar: Grammar<State>, labels: readonly strin
         const key = JSON.stringify(move.to);
         const to = numbers.get(key) ?? states.push(move.to) - 1;
         numbers.set(key, to);
-        ofKind.push({ from, to, label, habits: move.habits });
+        ofKind.push({ from, to, label, transitions: move.transitions });
       }
   return { states: states.length, labels: labels.length, moves, ends: states.map(grammar.end) };
 }

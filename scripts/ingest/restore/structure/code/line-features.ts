@@ -37,7 +37,7 @@ const FORMS = Object.entries({
 });
 
 /** What can be seen of one line on its own. */
-export interface Look {
+export interface LineFeatures {
   text: string;
   /** Lower case, with strings, numbers, addresses and made-up names reduced to their shapes. */
   tokens: string[];
@@ -77,10 +77,10 @@ export function endingOf(text: string): string {
   return /(\.\.\.|=>|->|\(\)|\*\/|[.?!]\))$/.exec(text.slice(-3))?.[0] ?? last;
 }
 
-export function lookOf(line: string): Look {
+export function featuresOf(line: string): LineFeatures {
   const text = line.trim();
   const head = text.slice(0, HEAD_LENGTH).replace(/(?<=.)\/\*.*?\*\//g, '/**/');
-  const look: Look = {
+  const features: LineFeatures = {
     text,
     tokens: [],
     shapes: [],
@@ -98,29 +98,30 @@ export function lookOf(line: string): Look {
     const shape = shapeOf(raw);
     const plain = shape === 'word' || shape === 'Word' || shape === 'x';
     const token = plain ? raw.toLowerCase().replace('’', "'") : shape;
-    look.tokens.push(token);
-    look.shapes.push(shape);
+    features.tokens.push(token);
+    features.shapes.push(shape);
     if (raw === '//') {
-      look.trailingComment = look.tokens.length > 1;
+      features.trailingComment = features.tokens.length > 1;
       break;
     }
     phrase = plain ? phrase + 1 : 0;
-    look.longestPhrase = Math.max(look.longestPhrase, phrase);
-    if (plain) look.plainWords++;
-    if (plain && GRAMMAR_WORDS.has(token)) look.grammarWords++;
-    if (raw === '(' || raw === '{' || raw === '[') look.opened++;
-    if (raw === ')' || raw === '}' || raw === ']') look.opened--;
+    features.longestPhrase = Math.max(features.longestPhrase, phrase);
+    if (plain) features.plainWords++;
+    if (plain && GRAMMAR_WORDS.has(token)) features.grammarWords++;
+    if (raw === '(' || raw === '{' || raw === '[') features.opened++;
+    if (raw === ')' || raw === '}' || raw === ']') features.opened--;
   }
-  return look;
+  return features;
 }
 
 /** A coarse verdict on one line, for use together with other features. */
-export function mannerOf(look: Look): string {
-  if (['comment', 'item', 'address'].includes(look.form)) return look.form;
-  const capital = look.shapes[0] === 'Word' && look.shapes[1] !== '(' && look.shapes[1] !== '.';
-  if (look.grammarWords >= 2 || (look.grammarWords && !look.symbols)) return capital ? 'sentence' : 'clause';
-  if (look.symbols && !look.grammarWords && look.longestPhrase < 4 && look.ending !== ':')
+export function mannerOf(features: LineFeatures): string {
+  if (['comment', 'item', 'address'].includes(features.form)) return features.form;
+  const capital = features.shapes[0] === 'Word' && features.shapes[1] !== '(' && features.shapes[1] !== '.';
+  if (features.grammarWords >= 2 || (features.grammarWords && !features.symbols))
+    return capital ? 'sentence' : 'clause';
+  if (features.symbols && !features.grammarWords && features.longestPhrase < 4 && features.ending !== ':')
     return 'expression';
-  if (look.symbols) return 'mixed';
+  if (features.symbols) return 'mixed';
   return capital ? 'caption' : 'words';
 }

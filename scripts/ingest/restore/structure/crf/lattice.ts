@@ -17,8 +17,9 @@ export interface Usage {
 /** No label is ever wholly ruled out by its score, so some path always keeps a probability above zero. */
 const LOWEST_SCORE = -60;
 
-export function latticeOf(machine: Machine, weightOf: (habit: string) => number): Lattice {
-  const oddsOf = (habits: string[]) => Math.exp(habits.reduce((sum, habit) => sum + weightOf(habit), 0));
+export function latticeOf(machine: Machine, weightOf: (transition: string) => number): Lattice {
+  const oddsOf = (transitions: string[]) =>
+    Math.exp(transitions.reduce((sum, transition) => sum + weightOf(transition), 0));
   return {
     states: machine.states,
     labels: machine.labels,
@@ -26,7 +27,7 @@ export function latticeOf(machine: Machine, weightOf: (habit: string) => number)
       from: Int32Array.from(moves.map(({ from }) => from)),
       to: Int32Array.from(moves.map(({ to }) => to)),
       label: Int32Array.from(moves.map(({ label }) => label)),
-      odds: Float64Array.from(moves.map(({ habits }) => oddsOf(habits))),
+      odds: Float64Array.from(moves.map(({ transitions }) => oddsOf(transitions))),
     })),
     endOdds: Float64Array.from(machine.ends.map(oddsOf)),
   };

@@ -1,22 +1,17 @@
-import type { Link } from 'mdast';
-import type { Span } from '../../../../../src/core/blocks.ts';
+import type { Span } from '../blocks.ts';
 
 const BARE_URL = /\bhttps?:\/\/[^\s<>"“”`]+/g;
 const OPENER_OF: Record<string, string> = { ')': '(', ']': '[', '}': '{' };
 
-export const isWebAddress = (url: string) => /^https?:\/\/[^\s/]/i.test(url) && URL.canParse(url);
-
-export const linkTo = (url: string): Link => ({
-  type: 'link',
-  url,
-  children: [{ type: 'text', value: url }],
-});
+/** The address as it is, if it is one on the web. Nothing else is ever linked. */
+export const webAddress = (url = '') =>
+  /^https?:\/\/[^\s/]/i.test(url) && URL.canParse(url) ? url : undefined;
 
 export function findUrls(text: string): Span[] {
   if (!text.includes('://')) return [];
   return Array.from(text.matchAll(BARE_URL)).flatMap(({ 0: found, index: start }) => {
     const url = withoutPunctuation(found);
-    return isWebAddress(url) ? [{ start, end: start + url.length }] : [];
+    return webAddress(url) ? [{ start, end: start + url.length }] : [];
   });
 }
 

@@ -2,7 +2,7 @@ const WRITTEN = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d)?)(?:\.\d+)?\s?(Z|[
 const YEAR_10000 = Date.UTC(10_000, 0);
 
 /** ISO 8601, from that or from Unix seconds. Exports that name no zone are in UTC; `3/4/2020` is not guessed at. */
-export function momentOf(written: string | number | undefined): string | undefined {
+export function isoDateOf(written: string | number | undefined): string | undefined {
   if (typeof written === 'number') return format(written * 1000);
   const [, day, time, zone = 'Z'] = WRITTEN.exec(written?.trim() ?? '') ?? [];
   if (!day) return undefined;
