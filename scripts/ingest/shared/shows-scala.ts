@@ -22,5 +22,6 @@ export function showsScala(parts: readonly Part[]): boolean {
 export function isOffTopic(thread: Pick<ThreadCopy, 'title' | 'tags' | 'posts' | 'source'>): boolean {
   const { source } = thread;
   if (!source || source.platform === 'markdown' || NAMES.test(source.site ?? '')) return false;
-  return !showsScala(partsOf(thread));
+  // Most say so in a tag, which spares reading their posts.
+  return !thread.tags.some((tag) => NAMES.test(tag)) && !showsScala(partsOf(thread));
 }

@@ -1,15 +1,13 @@
 import type { Nodes } from 'mdast';
 
-/** The nodes of one type, in reading order. For passes over every post, where `visit` is several times slower. */
-export function nodesOf<Type extends Nodes['type']>(
-  nodes: readonly Nodes[],
-  type: Type,
-  found: Extract<Nodes, { type: Type }>[] = [],
-) {
-  for (const node of nodes) {
-    if (node.type === type) found.push(node as (typeof found)[number]);
-    if ('children' in node) nodesOf(node.children, type, found);
-  }
+/** The nodes of these types, in reading order. For passes over every post, where `visit` is several times slower. */
+export function nodesOf<Type extends Nodes['type']>(nodes: readonly Nodes[], ...types: Type[]) {
+  const found: Extract<Nodes, { type: Type }>[] = [];
+  const enter = (node: Nodes) => {
+    if (types.includes(node.type as Type)) found.push(node as (typeof found)[number]);
+    if ('children' in node) node.children.forEach(enter);
+  };
+  nodes.forEach(enter);
   return found;
 }
 

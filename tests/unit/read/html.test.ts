@@ -37,6 +37,10 @@ test.each([
   ],
   ['<code><a href="https://example.org/">fold</a></code>', '[`fold`](https://example.org/)'],
   ['<b><p>a</p><p>b</p></b>', '**a**\n\n**b**'],
+  ['<code>a  +  b </code> c', '`a  +  b ` c'],
+  ['<ul><li>a</li><ul><li>b</li></ul><li>c</li><li></li></ul>', '* a\n  * b\n* c'],
+  ['<table><caption>a</caption><tr><td>b</td></tr></table>', 'a\n\n| b |\n| - |'],
+  ['<table><tr><td colspan="999999999">a</td><td>b</td></tr></table>', 'a\n\nb'],
 ])('%s', (html, markdown) => expect(print(htmlToMdast(html))).toBe(markdown));
 
 test('a relative link is resolved against the post', () => {
@@ -47,6 +51,9 @@ test('a relative link is resolved against the post', () => {
 
 test('raised words stay raised on the page', async () => {
   expect(await renderPost({ body: htmlToMdast('n<sup>th</sup>') })).toBe('<p>n<sup>th</sup></p>');
+  expect(await renderPost({ body: htmlToMdast('<i>x</i><sup>n</sup>') })).toBe(
+    '<p><em>x</em><sup>n</sup></p>',
+  );
 });
 
 test.each([
@@ -66,8 +73,9 @@ test('code keeps its indentation, or its lack of any', () => {
   expect(htmlToMdast('<pre><code>\ndef f = {\n1\n\t  }\n</code></pre>')[0].value).toBe('def f = {\n1\n\t  }');
 });
 
-test('deep nesting is refused', () => {
+test('deep nesting and countless elements are refused', () => {
   expect(() => htmlToMdast('<blockquote>'.repeat(100_000))).toThrow('nested over 100 deep');
+  expect(() => htmlToMdast('<br>'.repeat(100_000))).toThrow('over 20,000 elements');
 });
 
 test('any soup of tags keeps its words, and gives no raw HTML, image or unsafe link', () => {

@@ -1,5 +1,5 @@
-import type { Nodes } from 'mdast';
 import type { Thread } from '../../../../src/core/model.ts';
+import { nodesOf } from '../../shared/trees.ts';
 import { type Candidate, forEachPassage, LONGEST_PASSAGE } from './passage.ts';
 import { titleFinder } from './title-mentions.ts';
 
@@ -14,11 +14,8 @@ export function citationFinder(threads: Thread[]): (thread: Thread) => Citations
       const titles = text.length > LONGEST_PASSAGE ? [] : findTitles(text);
       if (titles.length > 0) citations.push([text, titles]);
     };
-    const enter = (node: Nodes) => {
-      if (node.type === 'paragraph' || node.type === 'tableCell') forEachPassage(node.children, search);
-      else if ('children' in node) node.children.forEach(enter);
-    };
-    for (const { body } of posts) body.forEach(enter);
+    for (const { body } of posts)
+      for (const { children } of nodesOf(body, 'paragraph', 'tableCell')) forEachPassage(children, search);
     return citations;
   };
 }

@@ -1,11 +1,10 @@
-import type { Code, Root } from 'mdast';
-import { SKIP, visit } from 'unist-util-visit';
+import type { Code } from 'mdast';
 import { setBlockLink } from '../../../../src/core/markdown/block-link.ts';
 import { errorFinder } from '../../../../src/core/mentions/find-errors.ts';
 import type { Post, Shown, Thread } from '../../../../src/core/model.ts';
 import { routes } from '../../../../src/core/routes.ts';
 import type { Guides } from '../../../../src/core/guides/guide-schemas.ts';
-import { copyTree } from '../../shared/trees.ts';
+import { copyTree, nodesOf } from '../../shared/trees.ts';
 import { messagesIn } from '../block-parts.ts';
 import { isInTitle, showsOtherLanguage } from '../guides-shown.ts';
 import type { Citations } from './citations.ts';
@@ -67,19 +66,20 @@ export function mentionLinker(
         ...(isForeign ? [] : findSymbols(passage, askedAbout)),
         ...findConcepts(passage, thread.concepts),
       ];
-      const root: Root = { type: 'root', children: copyTree(post.body) };
-      visit(root, (node) => {
-        if (node.type === 'code' && isScala) linkBlock(node);
-        if (node.type !== 'paragraph' && node.type !== 'tableCell') return;
+      const body = copyTree(post.body);
+      for (const node of nodesOf(body, 'code', 'paragraph', 'tableCell')) {
+        if (node.type === 'code') {
+          if (isScala) linkBlock(node);
+          continue;
+        }
         quota.startParagraph();
         node.children = mapPassages(node.children, (nodes) => {
           const passage = readPassage(nodes);
           if (passage.text.length > LONGEST_PASSAGE) return nodes;
           return withLinks(nodes, quota.choose(candidatesIn(passage).map((span) => widen(span, passage))));
         });
-        return SKIP;
-      });
-      return { ...post, body: root.children };
+      }
+      return { ...post, body };
     }
 
     return { posts: thread.posts.map(linkPost), mentions: quota.linked };

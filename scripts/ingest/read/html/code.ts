@@ -3,7 +3,7 @@ import type { Handle } from 'hast-util-to-mdast';
 import { paragraph, text } from '../../../../src/core/markdown/nodes.ts';
 import { cleanText } from '../../../lib/files/clean-text.ts';
 import { fenceLanguage } from '../../shared/code/named-language.ts';
-import { attribute, classesOf, element, isElement, textOf } from './parse-html.ts';
+import { classesOf, element, isElement, textOf } from './parse-html.ts';
 
 const LANGUAGE_CLASS = /^lang(?:uage)?-(.+)/;
 const LANGUAGE_COMMENT = /^\s*language(-all)?:\s*(?:lang-)?(\S+)/;
@@ -17,11 +17,12 @@ export function languageHints() {
       const [, all, word] = LANGUAGE_COMMENT.exec(comment) ?? [];
       if (word) hints[all ? 'all' : 'next'] = word;
     },
+    /** A `<pre>` comes back as its text, with its language in its class. */
     apply(node: ElementContent): ElementContent {
       if (!isElement(node) || node.tagName !== 'pre') return node;
-      node.properties.languageHint ??= hints.next ?? hints.all ?? '';
+      const language = languageWord(node) ?? hints.next ?? hints.all ?? '';
       hints.next = undefined;
-      return node;
+      return element('pre', [text(textOf(node))], { class: `language-${language}` });
     },
   };
 }
@@ -42,7 +43,7 @@ export function normaliseCode(code: Element): ElementContent[] {
 export const inlineCode: Handle = (_, code) => ({ type: 'inlineCode', value: cleanText(textOf(code)) });
 
 export const codeBlock: Handle = (_, pre) => {
-  const word = languageWord(pre) ?? attribute(pre, 'languageHint') ?? '';
+  const word = languageWord(pre) ?? '';
   const lines = cleanText(textOf(pre))
     .split('\n')
     .map((line) => line.trimEnd());

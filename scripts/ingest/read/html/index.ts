@@ -5,7 +5,7 @@ import { text } from '../../../../src/core/markdown/nodes.ts';
 import { cleanText } from '../../../lib/files/clean-text.ts';
 import { languageHints } from './code.ts';
 import { handlersFor, settle } from './handlers.ts';
-import { normalise } from './normalise.ts';
+import { normalise, withoutGaps } from './normalise.ts';
 import { parseHtml } from './parse-html.ts';
 
 /** Rewrites a platform's own markup as ordinary HTML. It gives nothing for an ordinary element. */
@@ -29,7 +29,7 @@ export function htmlToMdast(html: string, { base, dialect }: HtmlOptions = {}): 
       dialect?.(element, base) ?? normalise(element, ancestors, base).map(hints.apply),
   });
   const tree = toMdast(
-    { type: 'root', children },
+    { type: 'root', children: withoutGaps(children) },
     {
       document: true,
       handlers: handlersFor(base),

@@ -25,6 +25,7 @@ const READ_AS = new Map(
 );
 /** Their content is no part of what a post says. */
 const UNSEEN = wordSet('script style template head title svg');
+const BLOCKS = wordSet('div pre blockquote ul ol li');
 const MARKS = wordSet('strong em del sup sub a');
 const MAY_BE_EMPTY = wordSet('img br hr li td pre');
 
@@ -46,11 +47,17 @@ export function normalise(node: Element, ancestors: Element[], base: string | un
   node.tagName = name;
   if (name === 'code') return normaliseCode(node);
   if (name === 'dt') return [element('div', withSpacesOutside(element('strong', children)))];
-  if (name === 'ul' || name === 'ol') node.children = itemsOf(children);
+  if (name === 'ul' || name === 'ol') node.children = itemsOf(withoutGaps(children));
   return MARKS.has(name) ? withSpacesOutside(node) : [node];
 }
 
 const isBlank = (node: ElementContent) => !isElement(node) && !node.value.trim();
+
+const isBlock = (node?: ElementContent) => !node || (isElement(node) && BLOCKS.has(node.tagName));
+
+/** The line ends between blocks are a quarter of all nodes, and the converter is slow to drop them. */
+export const withoutGaps = (nodes: ElementContent[]) =>
+  nodes.filter((node, at) => !isBlank(node) || !isBlock(nodes[at + 1]));
 
 /** Whatever stands between items, such as a list nested the old way, belongs to the one before. */
 function itemsOf(children: ElementContent[]): Element[] {
@@ -58,7 +65,7 @@ function itemsOf(children: ElementContent[]): Element[] {
   for (const child of children) {
     if (isElement(child) && child.tagName === 'li') items.push(child);
     else if (items.length > 0) items.at(-1)?.children.push(child);
-    else if (!isBlank(child)) items.push(element('li', [child]));
+    else items.push(element('li', [child]));
   }
   return items;
 }
