@@ -36,6 +36,7 @@ export default defineConfig(
   js.configs.recommended,
   typescript.configs.recommended,
   astro.configs.recommended,
+  { rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreUsingDeclarations: true }] } },
   { ignores: ['src/core/**'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {
     // Core runs in Node, in a page and in a worker, so it knows only the globals that all three have.

@@ -46,5 +46,3 @@ export const conceptSchema = z.strictObject({
   synonyms: z.array(z.string()).default([]),
   evidence: evidenceSchema.prefault({}),
 });
-
-export type ConceptData = z.infer<typeof conceptSchema>;

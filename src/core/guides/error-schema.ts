@@ -42,5 +42,3 @@ export const errorSchema = z.strictObject({
   /** The official documentation. */
   docs: z.url({ protocol: /^https?$/ }).optional(),
 });
-
-export type ErrorData = z.infer<typeof errorSchema>;

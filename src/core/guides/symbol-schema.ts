@@ -41,5 +41,3 @@ export const symbolSchema = z.strictObject({
   /** The official documentation. */
   docs: z.url({ protocol: /^https?$/ }).optional(),
 });
-
-export type SymbolData = z.infer<typeof symbolSchema>;
