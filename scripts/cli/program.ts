@@ -1,7 +1,8 @@
 // Commands are imported when they run, so that a quick one does not wait for Astro to load.
+import { existsSync } from 'node:fs';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { PAGE_KINDS } from '../../src/core/search/records.ts';
-import { DEFAULT_OUT, WORK_FOLDER } from '../integration/workspace.ts';
+import { DEFAULT_OUT, PREVIEW_OUT, WORK_FOLDER } from '../lib/paths.ts';
 import { completeHelp } from './help.ts';
 import { hostNamed } from '../ingest/read/addresses.ts';
 import { manifest } from '../lib/manifest.ts';
@@ -45,9 +46,9 @@ const ingesting = (command: Command) =>
     .option('--no-cache', 'reuse nothing from earlier runs')
     .option('--timings <file>', 'write how long each step took, as JSON');
 
-const building = (command: Command) =>
+const building = (command: Command, out: [description: string, usual?: string]) =>
   ingesting(command)
-    .option('--out <folder>', 'where the site goes', DEFAULT_OUT)
+    .option('--out <folder>', ...out)
     .option('--base <path>', 'the path under which it will be served, such as /cs210/faq/')
     .option('--site <url>', 'its public address, for canonical links and the sitemap')
     .option('--zip [file]', 'also pack the site as a handout (default: the folder’s name with .zip)')
@@ -59,6 +60,11 @@ const building = (command: Command) =>
 
 const serving = (command: Command) =>
   command.option('--port <number>', 'the port (default: 4321, or a free one)', port);
+
+const LAST_SITE = `the built site (default: ${DEFAULT_OUT}, else the one that start built)`;
+const lastSite = () => (!existsSync(DEFAULT_OUT) && existsSync(PREVIEW_OUT) ? PREVIEW_OUT : DEFAULT_OUT);
+
+const preview = () => import('./commands/preview.ts');
 
 export function createProgram(): Command {
   const program = new Command()
@@ -72,57 +78,60 @@ export function createProgram(): Command {
     .argument('[folder]', 'the folder, which is made if need be', '.')
     .action(async (folder) => (await import('./commands/init.ts')).initCommand(folder));
 
-  serving(building(program.command('start')))
+  serving(building(program.command('start'), [`where the site goes (default: ${PREVIEW_OUT})`]))
     .description('build the site and serve it')
-    .action(async (sources, flags) => {
-      await (await import('./commands/build.ts')).buildCommand(sources, flags);
-      await (await import('./commands/serve.ts')).serveCommand(flags.out, flags);
-    });
+    .action(async (sources, flags) => (await preview()).startCommand({ ...flags, sources }));
 
-  serving(building(program.command('dev')))
-    .description('build and serve, and build again as sources change')
-    .action(async (sources, flags) => (await import('./commands/dev.ts')).devCommand(sources, flags));
+  serving(building(program.command('dev'), ['also keep a built copy in this folder']))
+    .description('serve the site, and keep it up to date as files change')
+    .action(async (sources, flags) => (await preview()).devCommand({ ...flags, sources }));
 
-  building(program.command('build'))
+  building(program.command('build'), ['where the site goes', DEFAULT_OUT])
     .description('build the site, ready to publish')
     .action(async (sources, flags) =>
-      (await import('./commands/build.ts')).buildCommand(sources, flags, { publishes: true }),
+      (await import('../integration/run-astro.ts')).build({ ...flags, sources }),
     );
 
   ingesting(program.command('ingest'))
     .description('read, restore, merge and tag, without rendering')
-    .action(async (sources, flags) => (await import('./commands/ingest.ts')).ingestCommand(sources, flags));
+    .action(async (sources, flags) =>
+      (await import('./commands/ingest.ts')).ingestCommand({ ...flags, sources }),
+    );
 
   ingesting(program.command('review'))
     .description('write a report of the least certain decisions, with corrections to paste')
     .option('--out <file>', 'where the report goes', `${WORK_FOLDER}/review.html`)
-    .action(async (sources, flags) => (await import('./commands/review.ts')).reviewCommand(sources, flags));
+    .action(async (sources, flags) =>
+      (await import('./commands/review.ts')).reviewCommand({ ...flags, sources }),
+    );
 
   serving(program.command('serve'))
     .description('serve a built site on this computer')
-    .argument('[folder]', 'the built site', DEFAULT_OUT)
-    .action(async (folder, flags) => (await import('./commands/serve.ts')).serveCommand(folder, flags));
+    .argument('[folder]', LAST_SITE)
+    .action(async (folder, flags) => (await preview()).serveCommand(folder ?? lastSite(), flags.port));
 
   program
     .command('search')
     .description('search a built site')
     .argument('[query...]', 'words, a symbol or an error message')
     .allowUnknownOption() // `->` and `-=` are queries
-    .option('--dir <folder>', 'the built site', DEFAULT_OUT)
+    .option('--dir <folder>', LAST_SITE)
     .option('--concept <slug>', 'only pages about this concept')
     .addOption(new Option('--kind <kind>', 'only this kind of page').choices(Object.keys(PAGE_KINDS)))
     .option('--limit <number>', 'how many results to print (default: 10)', amount)
     .option('--json', 'print the results as JSON')
-    .action(async (words, flags) => (await import('./commands/search.ts')).searchCommand(words, flags));
+    .action(async (words, flags) =>
+      (await import('./commands/search.ts')).searchCommand(words, { dir: lastSite(), ...flags }),
+    );
 
   program
     .command('check-links')
     .description('check the links to a built site in course material, with no network')
     .argument('<files...>', 'Markdown, HTML, LaTeX or notebooks, or folders of them')
-    .option('--dir <folder>', 'the built site', DEFAULT_OUT)
+    .option('--dir <folder>', LAST_SITE)
     .option('--site <url>', 'the address by which the files name it (default: the one it was built for)')
     .action(async (files, flags) =>
-      (await import('./commands/check-links.ts')).checkLinksCommand(files, flags),
+      (await import('./commands/check-links.ts')).checkLinksCommand(files, { dir: lastSite(), ...flags }),
     );
 
   completeHelp(program);

@@ -7,7 +7,7 @@ import sirv from 'sirv';
 import { readMarker } from '../lib/site-marker.ts';
 import { messageOf, UserError } from '../lib/errors.ts';
 
-const LOOPBACK = '127.0.0.1';
+export const LOOPBACK = '127.0.0.1';
 export const USUAL_PORT = 4321;
 
 export interface RunningSite {

@@ -1,38 +1,35 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { digest } from '../ingest/shared/fingerprint.ts';
-import { inPackage, packageRoot } from '../lib/paths.ts';
-import { discard } from './bin.ts';
-import { linkDependencies } from './link-dependencies.ts';
+import { lock } from '../lib/files/lock.ts';
+import { DEFAULT_OUT, inPackage, packageRoot, WORK_FOLDER } from '../lib/paths.ts';
 
-export const DEFAULT_OUT = 'dist';
-export const WORK_FOLDER = '.scala-answers';
+export type Workspace = ReturnType<typeof workspaceOf>;
 
-/** Where one site's intermediate files live. Each output folder has its own, so builds can run side by side. */
-export interface Workspace {
-  root: string;
-  threadsDir: string;
-  rendererDir: string;
-  cacheDir: string;
-  bin: string;
-  /** The site is made here, and moved into place only when it is whole. */
-  stagingDir: string;
+/** Where one site's intermediate files live. Each output folder has its own, and so has the development server. */
+export function workspaceOf(out: string, { isDev = false } = {}) {
+  const name = resolve(out) === resolve(DEFAULT_OUT) ? 'default' : digest(resolve(out), 8);
+  const root = resolve(WORK_FOLDER, isDev ? `dev-${name}` : name);
+  const isCheckoutsOwn = root === inPackage(WORK_FOLDER, 'default');
+  return {
+    root,
+    /** Astro's root: the checkout, or else a copy of it, since Astro writes there. */
+    projectDir: process.cwd() === packageRoot ? packageRoot : join(root, 'project'),
+    threadsDir: isCheckoutsOwn ? inPackage('src/content/threads') : join(root, 'content/threads'),
+    /** The other collections, and each thread's HTML and Markdown. */
+    generatedDir: join(root, 'content'),
+    /** The browser's bundles and the search index, laid out as in the site. */
+    staticDir: join(root, 'static'),
+    cacheDir: join(root, 'cache'),
+    astroCacheDir: join(root, 'cache/astro/'),
+    /** Astro builds here. The site is moved into place only when it is whole. */
+    stagingDir: join(root, 'site'),
+  };
 }
 
-export function openWorkspace(out: string, { cache }: { cache: boolean }): Workspace {
-  const isDefault = resolve(out) === resolve(DEFAULT_OUT);
-  const root = resolve(WORK_FOLDER, isDefault ? 'default' : digest(resolve(out), 8));
-  const folders = {
-    stagingDir: join(root, 'site'),
-    threadsDir: join(root, 'threads'),
-    rendererDir: join(root, 'renderer'),
-    cacheDir: join(root, 'cache'),
-  };
-  const bin = join(root, 'bin');
-  mkdirSync(bin, { recursive: true });
-  for (const folder of cache ? [folders.stagingDir] : Object.values(folders)) discard(folder, bin);
+/** Makes the workspace if need be, and waits for any other run that is using it. */
+export function lockWorkspace({ root }: Workspace): Disposable {
+  mkdirSync(root, { recursive: true });
   writeFileSync(join(WORK_FOLDER, '.gitignore'), '*\n');
-  linkDependencies(root);
-  if (isDefault && process.cwd() === packageRoot) folders.threadsDir = inPackage('src/content/threads');
-  return { root, bin, ...folders };
+  return lock(join(root, 'lock'));
 }

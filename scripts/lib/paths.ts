@@ -10,6 +10,9 @@ export const STARTER = inPackage('starter');
 /** What `init` copies into a new site's folder. */
 export const TEMPLATE = inPackage('scripts/cli/init/template');
 
+export const DEFAULT_OUT = 'dist';
+export const WORK_FOLDER = '.scala-answers';
+export const PREVIEW_OUT = join(WORK_FOLDER, 'preview');
 export const CONFIG_FILE = 'scala-answers.config.yaml';
 export const SAMPLE_FILE = 'sources/sample.md';
 

@@ -16,13 +16,17 @@ export const warn: Warn = (message) => console.error(label('yellow', 'warning:')
 
 export const complain = (message: string) => console.error(label('red', 'error:'), printable(message));
 
-/** Runs a command. A fault of the user's is printed plainly; one of ours keeps its stack trace. */
+/** A fault of the user's is printed plainly; one of ours keeps its stack trace. */
+export function report(error: unknown): void {
+  if (!(error instanceof UserError)) return console.error(error);
+  complain([error.message, error.hint && locateDocs(error.hint)].filter(Boolean).join('\n'));
+}
+
 export async function reportingErrors(command: () => Promise<unknown>): Promise<void> {
   try {
     await command();
   } catch (error) {
-    if (!(error instanceof UserError)) throw error;
-    complain([error.message, error.hint && locateDocs(error.hint)].filter(Boolean).join('\n'));
+    report(error);
     process.exitCode = 1;
   }
 }

@@ -1,10 +1,14 @@
+import { hash } from 'node:crypto';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { type Cache, NO_CACHE } from '../lib/cache/index.ts';
 import { UserError } from '../lib/errors.ts';
+import { mapWithProgress } from '../lib/progress/index.ts';
+import { addressOfFile, siteFiles } from '../lib/site-files.ts';
+import { warn } from '../lib/terminal.ts';
 import { findBrokenLinks, type PageFacts, targetOf } from './find-broken-links.ts';
 import { findOrphans } from './find-orphans.ts';
 import { rebaseLinks, wayToRoot } from './rebase-links.ts';
-import { scanPage } from './scan-page.ts';
-import { addressOfFile } from '../lib/site-files.ts';
-import type { StagedSite } from './staged-site.ts';
+import { type PageLink, scanPage } from './scan-page.ts';
 
 export interface PublishedPage {
   path: string;
@@ -15,34 +19,42 @@ export interface PublishedPage {
 const NOT_FOUND_PAGE = '/404.html';
 const MOST_FAULTS_LISTED = 20;
 
-/** Adds a page, with links that work wherever the site is put. */
-export function addPage(
-  site: StagedSite,
-  file: string,
-  html: string,
-  { base, key }: { base: string; key?: string },
-) {
-  const { ids, links, indexable } = scanPage(html);
-  const urls = [...new Set(links.map((link) => link.url))].filter((url) => targetOf(url, file));
-  // Cloned, because a substring would keep its whole page in memory.
-  const facts = structuredClone({ ids, indexable, urls });
-  site.add(file, rebaseLinks(html, links, file === NOT_FOUND_PAGE ? base : wayToRoot(file)), { key, facts });
-}
+/** Makes each page's links work wherever the site is put. Fails on a dead link, and warns of an orphan page. */
+export function finishPages(
+  siteDir: string,
+  { base, publicDir, cache = NO_CACHE }: { base: string; publicDir?: string; cache?: Cache },
+): PublishedPage[] {
+  const files = new Set(siteFiles(siteDir));
+  const copied = new Set(publicDir && existsSync(publicDir) ? siteFiles(publicDir) : []);
+  const remember = cache.namespace('pages');
 
-/** Fails on a dead link or an orphan page. Kept pages are checked too: what they link to may have gone. */
-export function checkPages({ files }: StagedSite): PublishedPage[] {
-  const pages = new Map<string, PageFacts>();
-  for (const file of [...files.keys()].sort()) {
-    const { facts } = files.get(file)!;
-    if (facts) pages.set(file, facts);
+  /** Astro starts its own links with the base. Ours start at the root, which may have a folder of the same name. */
+  const fromRoot = (link: PageLink): PageLink =>
+    base !== '/' && link.url.startsWith(base) && !files.has(targetOf(link.url, '/')?.file ?? '')
+      ? { ...link, url: link.url.slice(base.length - 1), baseLength: base.length }
+      : link;
+
+  function finish(file: string): [string, PageFacts] {
+    const bytes = readFileSync(siteDir + file);
+    const html = bytes.toString();
+    const { ids, links: written, indexable } = remember(hash('sha256', bytes), () => scanPage(html));
+    const links = written.map(fromRoot);
+    writeFileSync(siteDir + file, rebaseLinks(html, links, file === NOT_FOUND_PAGE ? base : wayToRoot(file)));
+    const urls = [...new Set(links.map(({ url }) => url))].filter((url) => targetOf(url, file));
+    // Cloned, because a substring would keep its whole page in memory.
+    return [file, structuredClone({ ids, indexable, urls })];
   }
-  failOn('The site has broken links:', findBrokenLinks(pages, new Set(files.keys())));
-  failOn('The site has orphan pages:', findOrphans(pages));
+
+  const rendered = [...files].filter((file) => file.endsWith('.html') && !copied.has(file));
+  const pages = new Map(mapWithProgress(rendered, finish));
+  const broken = findBrokenLinks(pages, files);
+  if (broken.length > 0) throw new UserError(listed('The site has broken links:', broken));
+  const orphans = findOrphans(pages);
+  if (orphans.length > 0) warn(listed('The site has orphan pages:', orphans));
   return [...pages].map(([file, { indexable }]) => ({ path: addressOfFile(file), indexable }));
 }
 
-function failOn(heading: string, faults: string[]): void {
-  if (faults.length === 0) return;
+function listed(heading: string, faults: string[]): string {
   const more = faults.length > MOST_FAULTS_LISTED ? [`…and ${faults.length - MOST_FAULTS_LISTED} more.`] : [];
-  throw new UserError([heading, ...faults.slice(0, MOST_FAULTS_LISTED), ...more].join('\n  '));
+  return [heading, ...faults.slice(0, MOST_FAULTS_LISTED), ...more].join('\n  ');
 }

@@ -11,7 +11,8 @@ import {
 } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { messageOf, UserError } from '../lib/errors.ts';
-import { discard, remove } from '../integration/bin.ts';
+import { lock } from '../lib/files/lock.ts';
+import { remove } from '../lib/files/write-folder.ts';
 import { addedTo, markerIn } from '../lib/site-marker.ts';
 
 const isThere = (path: string) => lstatSync(path, { throwIfNoEntry: false }) !== undefined;
@@ -21,7 +22,13 @@ const realPath = (path: string) => (existsSync(path) ? realpathSync(path) : reso
 function placesOf(out: string) {
   const target = realPath(out);
   const beside = (suffix: string) => join(dirname(target), `.${basename(target)}.scala-answers-${suffix}`);
-  return { target, incoming: beside('new'), outgoing: beside('old'), spent: beside('spent') };
+  return {
+    target,
+    incoming: beside('new'),
+    outgoing: beside('old'),
+    spent: beside('spent'),
+    lockFile: beside('lock'),
+  };
 }
 
 /** Finishes or undoes a swap that was interrupted, then refuses an `out` that is not ours to replace. */
@@ -42,7 +49,7 @@ export function prepareOutput(out: string, sources: string[] = []): void {
 }
 
 /** Swaps the finished site in by renaming, so that `out` never holds half of one. */
-export function replaceSite(stagingDir: string, out: string, bin?: string): void {
+export function replaceSite(stagingDir: string, out: string): void {
   // A build takes long enough for someone to have used the folder meanwhile.
   prepareOutput(out);
   writing(out, () => {
@@ -51,12 +58,12 @@ export function replaceSite(stagingDir: string, out: string, bin?: string): void
     move(stagingDir, incoming);
     if (existsSync(target)) renameSync(target, outgoing);
     renameSync(incoming, target);
-    settle(out, bin);
+    settle(out);
   });
 }
 
 /** Safe to be killed in and run again: the old site is deleted only once its owner's additions have left it. */
-function settle(out: string, bin?: string): void {
+function settle(out: string): void {
   const { target, incoming, outgoing, spent } = placesOf(out);
   [incoming, spent].forEach(remove);
   if (!existsSync(outgoing)) return;
@@ -64,12 +71,14 @@ function settle(out: string, bin?: string): void {
   for (const name of addedTo(outgoing))
     if (!isThere(join(target, name))) renameSync(join(outgoing, name), join(target, name));
   renameSync(outgoing, spent);
-  if (bin) discard(spent, bin);
-  else remove(spent);
+  remove(spent);
 }
 
 function writing(out: string, act: () => void): void {
+  const { target, lockFile } = placesOf(out);
   try {
+    // Builds from different folders share no workspace, so they meet only here.
+    using _lock = existsSync(dirname(target)) ? lock(lockFile) : undefined;
     act();
   } catch (error) {
     if (!(error as NodeJS.ErrnoException).syscall) throw error;

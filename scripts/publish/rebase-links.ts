@@ -4,10 +4,10 @@ import type { PageLink } from './scan-page.ts';
 export function rebaseLinks(html: string, links: PageLink[], root: string): string {
   const pieces: string[] = [];
   let copied = 0;
-  for (const { url, offset } of links) {
+  for (const { url, offset, baseLength = 1 } of links) {
     if (!url.startsWith('/') || url.startsWith('//')) continue;
     pieces.push(html.slice(copied, offset), root);
-    copied = offset + 1;
+    copied = offset + baseLength;
   }
   return pieces.join('') + html.slice(copied);
 }

@@ -64,4 +64,5 @@ export const threadSchema = z.object({
   errors: shown,
   notes: z.array(z.object({ slug: z.string(), posts: z.array(z.string()) })),
   sample: z.boolean(),
+  digest: z.string(),
 }) satisfies z.ZodType<LinkedThread>;

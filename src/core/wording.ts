@@ -39,3 +39,5 @@ export const nameOfSymbol = ({ title, say }: { title: string; say: string }) => 
 
 /** A set, written as words with spaces between. */
 export const wordSet = (words: string): ReadonlySet<string> => new Set(words.trim().split(/\s+/));
+
+export const DEFAULT_TITLE = 'Scala Answers';

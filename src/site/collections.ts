@@ -1,30 +1,23 @@
 // The collections, loaded once and indexed for the pages that look things up in them.
-import { getLiveCollection } from 'astro:content';
-import type { LinkedThread } from '../core/model.ts';
+import { getCollection } from 'astro:content';
 
 const byTitle = new Intl.Collator('en', { sensitivity: 'base', ignorePunctuation: true, numeric: true });
 
-function dataOf<Data>({ entries = [], error }: { entries?: { data: Data }[]; error?: unknown }): Data[] {
-  if (error) throw error;
-  return entries.map(({ data }) => data);
-}
+const dataOf = <Data>(entries: { data: Data }[]) => entries.map(({ data }) => data);
 
-export const threads: LinkedThread[] = dataOf(await getLiveCollection('threads')).sort(
+export const threads = dataOf(await getCollection('threads')).sort(
   (a, b) => byTitle.compare(a.title, b.title) || byTitle.compare(a.id, b.id),
 );
 
-export const concepts = dataOf(await getLiveCollection('concepts')).sort((a, b) =>
+export const concepts = dataOf(await getCollection('concepts')).sort((a, b) =>
   byTitle.compare(a.title, b.title),
 );
 
-export const symbols = dataOf(await getLiveCollection('symbols')).sort((a, b) =>
-  byTitle.compare(a.slug, b.slug),
-);
-export const errors = dataOf(await getLiveCollection('errors')).sort((a, b) =>
-  byTitle.compare(a.title, b.title),
-);
-export const notes = dataOf(await getLiveCollection('notes')).sort((a, b) => byTitle.compare(a.slug, b.slug));
+export const symbols = dataOf(await getCollection('symbols')).sort((a, b) => byTitle.compare(a.slug, b.slug));
+export const errors = dataOf(await getCollection('errors')).sort((a, b) => byTitle.compare(a.title, b.title));
+export const notes = dataOf(await getCollection('notes')).sort((a, b) => byTitle.compare(a.slug, b.slug));
 
+export type Thread = (typeof threads)[number];
 export type Note = (typeof notes)[number];
 export type Concept = (typeof concepts)[number];
 export type SymbolGuide = (typeof symbols)[number];

@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { getEntry } from 'astro:content';
 import type { Forwards } from '../core/addresses/forwards.ts';
-import type { Guides } from '../core/guides/guide-schemas.ts';
 import type { CourseMaterial } from '../core/lists/model.ts';
+import { routes } from '../core/routes.ts';
 
 /** What the pages need to know about the run that builds them. */
 export interface SiteSettings extends CourseMaterial {
@@ -16,30 +16,12 @@ export interface SiteSettings extends CourseMaterial {
   samplesOnly: boolean;
   /** Changes whenever a script or stylesheet does, so that no cache serves a stale one. */
   assetVersion: string;
-  /** The folder of the generated `threads` collection. */
-  threadsDir: string;
-  /** The shipped guides and the owner's. */
-  guides: Guides;
   forwards: Forwards;
 }
 
-export const DEFAULT_TITLE = 'Scala Answers';
+export const settings: SiteSettings = (await getEntry('site', 'settings'))!.data;
 
-/** Names the settings file. Astro runs inside Vite, where the command line cannot hand it a value. */
-export const SETTINGS_VARIABLE = 'SCALA_ANSWERS_SETTINGS';
+export const asset = (name: string) => `${routes.asset(name)}?v=${settings.assetVersion}`;
 
-const file = process.env[SETTINGS_VARIABLE];
-
-export const settings: SiteSettings = file
-  ? JSON.parse(readFileSync(file, 'utf8'))
-  : {
-      title: DEFAULT_TITLE,
-      base: '/',
-      samplesOnly: false,
-      assetVersion: '',
-      threadsDir: 'src/content/threads',
-      guides: { concepts: [], symbols: [], errors: [], notes: [] },
-      forwards: {},
-      lists: [],
-      shortNames: [],
-    };
+/** The root address of the page at `Astro.url`, which starts with the base. */
+export const addressOf = ({ pathname }: URL) => pathname.slice(settings.base.length - 1);

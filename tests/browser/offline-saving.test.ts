@@ -2,7 +2,7 @@ import { chromium } from 'playwright-core';
 import { expect, inject } from 'vitest';
 import { axeViolations, test } from '../support/browser.ts';
 import { userFolder } from '../support/cli.ts';
-import { launchOptions } from '../support/find-browser.ts';
+import { launchOptions } from '../../tools/find-browser.ts';
 import {
   cacheSizes,
   listedFiles,

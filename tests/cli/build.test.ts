@@ -1,26 +1,32 @@
-import { spawn } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { expect, onTestFinished, test } from 'vitest';
-import { CLI, userEnvironment, userFolder } from '../support/cli.ts';
+import { expect, test } from 'vitest';
+import { CLI, userFolder } from '../support/cli.ts';
 import { readJson, SEALED_THREAD, snapshot, ZIP_THREAD } from '../support/sources.ts';
+import { PATIENTLY, startServer, textAt } from '../support/server.ts';
 
-test('a build holds its own sources only, and the same sources give the same bytes', async () => {
-  using folder = userFolder({ 'zip.txt': ZIP_THREAD, 'sealed.txt': SEALED_THREAD });
-  const flags = ['--site', 'https://example.org', '--base', '/faq/', '--json', 'out.json'];
-  await folder.must('build', 'sealed.txt', '--out', 'reused');
-  await folder.must('build', 'zip.txt', '--out', 'reused', ...flags);
-  await folder.must('build', 'zip.txt', '--out', 'fresh', '--no-cache', ...flags);
-  expect(snapshot(folder.path('reused'))).toEqual(snapshot(folder.path('fresh')));
+const CONFIG = 'scala-answers.config.yaml';
 
-  const [{ id }] = readJson(folder.path('out.json')).threads;
-  expect(readdirSync(folder.path('fresh/q'))).toEqual([id]);
-  const sitemap = readFileSync(folder.path('fresh/sitemap.xml'), 'utf8');
-  expect(sitemap).toContain(`<loc>https://example.org/faq/q/${id}/</loc>`);
-  expect(sitemap).not.toContain('404');
-  const page = readFileSync(folder.path('fresh/q', id, 'index.html'), 'utf8');
-  expect(page).toContain('Search the web for the original');
-  expect(page).toContain('<a href="https://example.org/zip"');
-});
+test(
+  'a build holds its own sources only, and the same sources give the same bytes',
+  { tags: 'full' },
+  async () => {
+    using folder = userFolder({ 'zip.txt': ZIP_THREAD, 'sealed.txt': SEALED_THREAD });
+    const flags = ['--site', 'https://example.org', '--base', '/faq/', '--json', 'out.json'];
+    await folder.must('build', 'sealed.txt', '--out', 'reused');
+    await folder.must('build', 'zip.txt', '--out', 'reused', ...flags);
+    await folder.must('build', 'zip.txt', '--out', 'fresh', '--no-cache', ...flags);
+    expect(snapshot(folder.path('reused'))).toEqual(snapshot(folder.path('fresh')));
+
+    const [{ id }] = readJson(folder.path('out.json')).threads;
+    expect(readdirSync(folder.path('fresh/q'))).toEqual([id]);
+    const sitemap = readFileSync(folder.path('fresh/sitemap.xml'), 'utf8');
+    expect(sitemap).toContain(`<loc>https://example.org/faq/q/${id}/</loc>`);
+    expect(sitemap).not.toContain('404');
+    const page = readFileSync(folder.path('fresh/q', id, 'index.html'), 'utf8');
+    expect(page).toContain('Search the web for the original');
+    expect(page).toContain('<a href="https://example.org/zip"');
+  },
+);
 
 test('--out never clears a folder that holds something else', async () => {
   using folder = userFolder({ 'zip.txt': ZIP_THREAD, 'notes/week1.txt': 'mine' });
@@ -30,22 +36,68 @@ test('--out never clears a folder that holds something else', async () => {
   expect(existsSync(folder.path('notes/week1.txt'))).toBe(true);
 });
 
-test('dev serves the site and rebuilds it when a source or a config is added', async () => {
-  using folder = userFolder({ 'sources/zip.txt': ZIP_THREAD });
-  const dev = spawn(process.execPath, [CLI, 'dev', '--port', '0'], {
-    cwd: folder.root,
-    env: userEnvironment,
-  });
-  onTestFinished(() => void dev.kill());
-  let printed = '';
-  dev.stdout.on('data', (chunk) => (printed += chunk));
-  const patiently = { timeout: 80_000, interval: 200 };
-  await expect.poll(() => printed, patiently).toContain('Watching');
-
-  const list = async () => (await fetch(`${/http:\S+/.exec(printed)[0]}threads/`)).text();
-  expect(await list()).not.toContain('What does sealed do?');
-  folder.write({ 'sources/sealed.txt': SEALED_THREAD });
-  await expect.poll(list, patiently).toContain('What does sealed do?');
-  folder.write({ 'scala-answers.config.yaml': 'title: Course questions' });
-  await expect.poll(list, patiently).toContain('Course questions');
+test('of two builds to one folder, one waits, and the site is the later one’s', async () => {
+  using folder = userFolder({ 'zip.txt': ZIP_THREAD, 'sealed.txt': SEALED_THREAD });
+  const runs = await Promise.all(
+    ['zip', 'sealed'].map((name) => folder.must('build', `${name}.txt`, '--json', `${name}.json`)),
+  );
+  const waited = runs.map(({ stdout }) => stdout.startsWith('Waiting for another run'));
+  expect(waited.toSorted()).toEqual([false, true]);
+  const [{ id }] = readJson(folder.path(waited[0] ? 'zip.json' : 'sealed.json')).threads;
+  expect(readdirSync(folder.path('dist/q'))).toEqual([id]);
+  expect(readdirSync(folder.root).filter((name) => name.startsWith('.'))).toEqual(['.scala-answers']);
 });
+
+test('start leaves dist/ and the ledger alone, and search finds its site', { tags: 'full' }, async () => {
+  using folder = userFolder({ 'sources/zip.txt': ZIP_THREAD, [CONFIG]: 'sources: sources' });
+  await using server = await startServer(folder.root, CLI, 'start', '--port', '0', '--zip');
+  const { url } = server;
+  expect(await textAt(`${url}threads/`)).toContain('Why does zip drop');
+  expect(readdirSync(folder.root).sort()).toEqual(['.scala-answers', 'dist.zip', CONFIG, 'sources']);
+  expect((await folder.must('search', 'zip drop elements')).stdout).toContain('Why does zip drop');
+});
+
+test('dev follows the sources and the config, outlasts a fault, and leaves dist/ alone', async () => {
+  using folder = userFolder({ 'sources/zip.txt': ZIP_THREAD });
+  await using server = await startServer(folder.root, CLI, 'dev', '--port', '0');
+  const { url, printed } = server;
+  const list = () => textAt(`${url}threads/`);
+  expect(await list()).toContain('Why does zip drop');
+  folder.write({ 'sources/sealed.txt': SEALED_THREAD });
+  await expect.poll(list, PATIENTLY).toContain('What does sealed do?');
+
+  folder.write({ 'lists/week.md': '# Week\n\n1. /concepts/fold/\n' });
+  await expect.poll(list, PATIENTLY).toContain('lists/week.md:3');
+  expect(printed()).toContain('lists/week.md:3');
+  folder.write({ 'lists/week.md': '# Week\n\n1. /concepts/folds/\n' });
+  await expect.poll(() => textAt(`${url}lists/week/`), PATIENTLY).toContain('Start reading');
+
+  folder.write({ [CONFIG]: 'title: Course questions\nsources: sources' });
+  await expect.poll(list, PATIENTLY).toContain('Course questions');
+  expect(readdirSync(folder.root).sort()).toEqual(['.scala-answers', 'lists', CONFIG, 'sources']);
+});
+
+test(
+  'dev serves under a base, and keeps the copy that --out asks for up to date',
+  { tags: 'full' },
+  async () => {
+    using folder = userFolder({ 'sources/zip.txt': ZIP_THREAD });
+    await using server = await startServer(
+      folder.root,
+      CLI,
+      'dev',
+      '--port',
+      '0',
+      '--base',
+      '/faq/',
+      '--out',
+      'site',
+    );
+    const { url } = server;
+    expect(url).toMatch(/\/faq\/$/);
+    expect(await textAt(url)).toContain('href="/faq/concepts/"');
+    expect((await fetch(`${url}assets/site.js`)).status).toBe(200);
+    folder.write({ 'sources/sealed.txt': SEALED_THREAD });
+    await expect.poll(() => readdirSync(folder.path('site/q')), PATIENTLY).toHaveLength(2);
+  },
+);

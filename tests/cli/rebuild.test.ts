@@ -1,8 +1,9 @@
-import { cpSync, readdirSync, readFileSync, rmSync, statSync, truncateSync } from 'node:fs';
+// @module-tag full
+import { hash } from 'node:crypto';
+import { cpSync, globSync, readdirSync, readFileSync, rmSync, statSync, truncateSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
 import { inPackage } from '../../scripts/lib/paths.ts';
 import { siteFiles } from '../../scripts/lib/site-files.ts';
-import { hashOf } from '../../scripts/publish/staged-site.ts';
 import { userFolder } from '../support/cli.ts';
 import { readJson, SEALED_THREAD, ZIP_THREAD } from '../support/sources.ts';
 
@@ -26,27 +27,30 @@ const pageTitled = (words) =>
 const contentsOf = (site) => ({
   names: readdirSync(folder.path(site), { recursive: true }).sort(),
   files: Object.fromEntries(
-    siteFiles(folder.path(site)).map((file) => [file, hashOf(readFileSync(folder.path(site, file)))]),
+    siteFiles(folder.path(site)).map((file) => [file, hash('sha256', readFileSync(folder.path(site, file)))]),
   ),
 });
 
-/** With its last site gone, the other build renders every page. `--no-cache` also compiles and highlights afresh. */
+/** With Astro's cache gone, the other build renders every page. `--no-cache` also ingests and highlights afresh. */
 async function expectRebuildToMatch(...flags) {
   const before = contentsOf('dist');
   await folder.must('build');
-  rmSync(folder.path('fresh'), { recursive: true, force: true });
+  for (const stamp of globSync(folder.path('.scala-answers/*/cache/astro.stamp')))
+    if (!stamp.includes('default')) rmSync(stamp);
   await folder.must('build', '--out', 'fresh', ...flags);
   expect(contentsOf('dist')).toEqual(contentsOf('fresh'));
   expect(contentsOf('dist')).not.toEqual(before);
 }
 
-test('after a post is edited, a rebuild equals a cold build, and keeps the files of other threads', async () => {
-  const inodeOf = (page) => statSync(folder.path('dist', page, 'embed/index.html')).ino;
-  const other = pageTitled('Stream');
-  const inode = inodeOf(other);
+test('after a post is edited, a rebuild equals a cold build, and renders only the threads that changed', async () => {
+  const renderedAt = (title) =>
+    statSync(folder.path('.scala-answers/default/cache/astro/dist', pageTitled(title), 'embed/index.html'))
+      .mtimeMs;
+  const before = ['Stream', 'zip drop'].map(renderedAt);
   edit('sources/zip.txt', '0, "?")', '0, "!").map(_._1)');
   await expectRebuildToMatch('--no-cache');
-  expect(inodeOf(other)).toBe(inode);
+  expect(renderedAt('Stream')).toBe(before[0]);
+  expect(renderedAt('zip drop')).not.toBe(before[1]);
 });
 
 const ownGuide = () =>
@@ -74,16 +78,19 @@ test('after the base is changed, a rebuild equals a cold build', async () => {
   await expectRebuildToMatch('--no-cache');
 });
 
-test('a failed rebuild leaves the last site as it was', async () => {
-  const before = contentsOf('dist');
+test('a failed rebuild leaves the last site and the ledger as they were', async () => {
+  const [before, ledger] = [contentsOf('dist'), read('scala-answers.ledger.json')];
+  folder.write({ 'sources/more.md': '---\ntitle: A new question\n---\n\nWhat is a monad?\n' });
   const guide = read('guides/concepts/folds.md');
   folder.write({ 'guides/concepts/folds.md': `${guide}\n[Gone](/concepts/folds/#nowhere)\n` });
   expect((await folder.run('build')).stderr).toContain('#nowhere');
   expect(contentsOf('dist')).toEqual(before);
+  expect(read('scala-answers.ledger.json')).toBe(ledger);
+  rmSync(folder.path('sources/more.md'));
   folder.write({ 'guides/concepts/folds.md': guide });
 });
 
-test('a rebuild mends a site, a compiled renderer and caches that were damaged', async () => {
+test('a rebuild mends a site and caches that were damaged', async () => {
   const before = contentsOf('dist');
   folder.write({ [`dist${pageTitled('Stream')}index.html`]: 'Changed' });
   rmSync(folder.path('dist/symbols'), { recursive: true });
@@ -91,8 +98,7 @@ test('a rebuild mends a site, a compiled renderer and caches that were damaged',
   expect(contentsOf('dist')).toEqual(before);
 
   const workspace = folder.path('.scala-answers/default');
-  for (const file of siteFiles(workspace))
-    if (/^\/(cache|renderer|threads)\/(?!renderer\.bin)/.test(file)) truncateSync(workspace + file, 50);
+  for (const file of globSync(`${workspace}/{cache,content,static}/**/*.*`)) truncateSync(file, 50);
   await folder.must('build');
   expect(contentsOf('dist')).toEqual(before);
 });

@@ -8,7 +8,7 @@ import { openSiteSearch } from '../../scripts/publish/search/open-site-search.ts
 import { userFolder } from '../support/cli.ts';
 import { MAIN_QUERIES, OTHER_QUERIES } from '../support/guide-queries.ts';
 import { searchThread } from '../support/search-index.ts';
-import { writeIndex } from '../support/staged-site.ts';
+import { writeIndex } from '../../scripts/publish/search/index.ts';
 
 let starter;
 beforeAll(async () => {

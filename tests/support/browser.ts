@@ -3,7 +3,7 @@ import axe from 'axe-core';
 import { chromium } from 'playwright-core';
 import { test as base, inject } from 'vitest';
 import { serveSite } from '../../scripts/cli/serve-site.ts';
-import { launchOptions } from './find-browser.ts';
+import { launchOptions } from '../../tools/find-browser.ts';
 
 export const launch = () => chromium.launch(launchOptions(inject('browser')));
 

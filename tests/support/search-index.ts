@@ -4,7 +4,10 @@ import { thread } from './threads.ts';
 /** A thread's page for the index. Its answers have the anchors `a1`, `a2` and so on. */
 export function searchThread(id, title, posts, concepts = []) {
   const made = thread(id, title, posts, { concepts });
-  return threadPage({ ...made, posts: made.posts.map((post, at) => ({ ...post, anchor: `a${at}` })) });
+  return threadPage(id, () => ({
+    ...made,
+    posts: made.posts.map((post, at) => ({ ...post, anchor: `a${at}` })),
+  }));
 }
 
 export const searchGuide = (kind, slug, title, names, body = '') =>

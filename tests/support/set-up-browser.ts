@@ -1,5 +1,5 @@
 import { userFolder } from './cli.ts';
-import { findBrowser } from './find-browser.ts';
+import { findBrowser } from '../../tools/find-browser.ts';
 
 const NO_BROWSER = 'No Chromium was found. Install one, or set CHROME_PATH.';
 

@@ -77,6 +77,6 @@ test.each([
   ['warns', ['Scala · compiles with a warning', 'Part of the warning']],
   ['fails library=cats', ['Scala · needs Cats · fails on purpose', 'Part of the error']],
 ])('the page tells the reader of the flags "%s"', async (flags, captions) => {
-  const html = await renderGuide(written(flags, 'val a = 1', 'x'));
+  const { html } = await renderGuide(written(flags, 'val a = 1', 'x'));
   expect([...html.matchAll(/<figcaption>([^<]*)/g)].map(([, caption]) => caption)).toEqual(captions);
 });

@@ -7,7 +7,6 @@ import { toBlocks } from '../../src/core/blocks.ts';
 import { parseMarkdown } from '../../src/core/markdown/parse-markdown.ts';
 import { catalogueFile } from '../../src/site/metadata/catalogue-file.ts';
 import { paragraph } from '../../src/core/markdown/nodes.ts';
-import { noteQuote } from '../../src/site/metadata/note-quote.ts';
 import { jsonForScript, qaPage } from '../../src/site/metadata/qa-page.ts';
 import { threadMarkdown } from '../../src/site/metadata/thread-markdown.ts';
 import { post, thread } from '../support/threads.ts';
@@ -75,7 +74,7 @@ test('the Markdown has credit, notes, the licence notice and links that work', (
   const note = { title: '`zipped`', history: { deprecated: '2.13' }, body: 'Use `lazyZip`.', docs: ADDRESS };
   const one = linked(undefined, { notes: [{ slug: 'zipped', posts: [answerAnchor] }] });
   const site = { title: 'FAQ', licence: '<b>Ours</b>' };
-  const markdown = threadMarkdown(one, site, new Map([['zipped', noteQuote(note)]]));
+  const markdown = threadMarkdown(one, site, [{ ...note, slug: 'zipped' }]);
   expect(markdown).toContain('[zip](../../concepts/lists/)');
   expect(markdown).toContain(`## [Answer 1](../../q/k3f9x2ab/#${answerAnchor})
 
@@ -88,9 +87,7 @@ By A. Writer · 2020-01-02 · [Original](https://example.org/1) · CC BY
 ### Padding
 `);
   expect(markdown).toContain('\\<b>Ours\\</b>');
-  expect(threadMarkdown(one, { ...site, address: ADDRESS }, new Map())).toContain(
-    `(${ADDRESS}concepts/lists/)`,
-  );
+  expect(threadMarkdown(one, { ...site, address: ADDRESS }, [])).toContain(`(${ADDRESS}concepts/lists/)`);
 });
 
 test('source text stays text in the Markdown', () => {
@@ -123,7 +120,7 @@ test('source text stays text in the Markdown', () => {
     fc.property(texts, (text) => {
       const body = [paragraph(text), { type: 'code', lang: 'scala', value: `${text}\n${text}` }];
       const one = linked([{ body, boundary: 'source' }], { title: text });
-      const tree = parseMarkdown(threadMarkdown(one, { title: 'FAQ' }, new Map()));
+      const tree = parseMarkdown(threadMarkdown(one, { title: 'FAQ' }, []));
       const [title, , , prose, code] = toBlocks(tree.children).map((block) => block.text);
       expect([title, prose, code]).toEqual([text, text, `${text}\n${text}`]);
       visit(tree, ({ type }) => void expect(type).toMatch(/^(?:root|heading|paragraph|text|link|code)$/));

@@ -3,7 +3,6 @@ import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { addOfflineFiles } from '../../scripts/publish/offline/index.ts';
 import { chooseZipFile, writeZip } from '../../scripts/publish/offline/zip.ts';
-import { StagedSite } from '../../scripts/publish/staged-site.ts';
 import { userFolder } from '../support/cli.ts';
 
 const SITE = {
@@ -16,9 +15,7 @@ const SITE = {
 };
 
 async function publish(folder) {
-  const site = new StagedSite(folder.path('site'));
-  site.addFolder(site.dir);
-  await addOfflineFiles(site);
+  await addOfflineFiles(folder.path('site'));
   const read = (name) => readFileSync(folder.path('site', name), 'utf8');
   const [release, { files }] = ['release', 'files'].map((name) => JSON.parse(read(`offline/${name}.json`)));
   return { release, files, worker: read('sw.js') };

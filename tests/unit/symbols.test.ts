@@ -32,6 +32,6 @@ test.each([
 });
 
 test('a guide’s headings have anchors, none of them twice', async () => {
-  const html = await renderGuide('## In `Scala` 3\n\n## In Scala 3\n\n## Content\n\n## ???');
+  const { html } = await renderGuide('## In `Scala` 3\n\n## In Scala 3\n\n## Content\n\n## ???');
   expect(html.match(/id="[^"]*"/g)).toEqual(['id="in-scala-3"']);
 });

@@ -4,17 +4,16 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { type Browser, chromium } from 'playwright-core';
-import { buildSite } from '../../scripts/integration/index.ts';
-import { startBuild } from '../../scripts/integration/start-build.ts';
-import { ingestAndReport } from '../../scripts/cli/commands/ingest.ts';
+import { startRun } from '../../scripts/integration/run.ts';
+import { build } from '../../scripts/integration/run-astro.ts';
 import { UserError } from '../../scripts/lib/errors.ts';
-import { searchFiles } from '../../scripts/publish/search/index.ts';
-import { StagedSite } from '../../scripts/publish/staged-site.ts';
+import { writeIndex } from '../../scripts/publish/search/index.ts';
+import { guidePages, threadPage } from '../../scripts/publish/search/pages.ts';
 import { serveSite } from '../../scripts/cli/serve-site.ts';
 import { reportingErrors, say } from '../../scripts/lib/terminal.ts';
 import { routes } from '../../src/core/routes.ts';
 import { count, shorten } from '../../src/core/wording.ts';
-import { findBrowser, launchOptions } from '../../tests/support/find-browser.ts';
+import { findBrowser, launchOptions } from '../find-browser.ts';
 import { firstQueryDownload } from './search-download.ts';
 import { timeKeystrokes } from './search-keystrokes.ts';
 import { QUERIES } from './search-queries.ts';
@@ -55,21 +54,23 @@ async function reportDownloads(browser: Browser, url: string, siteDir: string): 
 await reportingErrors(async () => {
   const executable = await findBrowser();
   if (!executable) throw new UserError('No Chromium was found.', 'Install one, or set CHROME_PATH.');
-  const { threads, guides } = await ingestAndReport(process.argv.slice(2), { curation: true });
+  const sources = process.argv.slice(2);
 
   await using cleanUp = new AsyncDisposableStack();
   const out = mkdtempSync(join(tmpdir(), 'scala-answers-bench-'));
   cleanUp.defer(() => rmSync(out, { recursive: true, force: true }));
-  const build = cleanUp.use(startBuild(out, { cache: false }));
-  await buildSite(build, { threads, guides, forwards: {} }, { base: '/' });
+  await build({ sources, out, isPreview: true });
   const { url } = cleanUp.adopt(await serveSite(out, 0), ({ close }) => close());
   const browser = cleanUp.use(await chromium.launch(launchOptions(executable)));
   await reportKeystrokes(browser, url);
 
   // Search needs no page but its own, so the large site's are not rendered.
   say(`Indexing ${count(LARGE_SITE, 'synthetic thread')}`);
-  const site = new StagedSite(out);
-  const index = await searchFiles({ threads: syntheticThreads(threads, LARGE_SITE), guides });
-  for (const [file, text] of index) site.add(file, text);
+  const { guides, ingest } = startRun({ sources });
+  const threads = syntheticThreads((await ingest()).threads, LARGE_SITE);
+  await writeIndex(
+    [...guidePages(guides), ...threads.map((thread) => threadPage(thread.id, () => thread))],
+    out,
+  );
   await reportDownloads(browser, url, out);
 });

@@ -1,12 +1,12 @@
 // npm run underscores [-- SOURCE...] [--misses]: prints the share of underscores that pages explain.
 import { Command } from 'commander';
 import { toBlocks } from '../../src/core/blocks.ts';
-import { ingestAndReport } from '../../scripts/cli/commands/ingest.ts';
+import { startRun } from '../../scripts/integration/run.ts';
 import { reportingErrors, say } from '../../scripts/lib/terminal.ts';
 import { type Finding, surveyUnderscores, underscoresElsewhere } from './coverage.ts';
 
 async function report(sources: string[], options: { misses?: boolean }) {
-  const { threads } = await ingestAndReport(sources, { curation: true });
+  const { threads } = await startRun({ sources }).ingest();
   const blocks = threads.flatMap(({ posts }) => posts.flatMap(({ body }) => toBlocks(body)));
   const findings = surveyUnderscores(blocks);
   const explained = findings.filter(({ isExplained }) => isExplained);

@@ -6,12 +6,13 @@ import type { Layout } from '../../ingest/shared/layout.ts';
 import { curationFolders } from '../../ingest/curate/report-unapplied.ts';
 import { messageOf, UserError } from '../../lib/errors.ts';
 import { REPORT_TITLE, reviewReport } from '../review/index.ts';
+import type { Options } from '../../integration/options.ts';
+import { startRun } from '../../integration/run.ts';
 import { say } from '../../lib/terminal.ts';
-import { ingestAndReport, type IngestFlags } from './ingest.ts';
 
-export async function reviewCommand(sources: string[], flags: IngestFlags & { out: string }): Promise<void> {
+export async function reviewCommand(flags: Options & { out: string }): Promise<void> {
   const layouts: Layout[] = [];
-  const { threads } = await ingestAndReport(sources, flags, { onLayout: (layout) => layouts.push(layout) });
+  const { threads } = await startRun(flags).ingest({ onLayout: (layout) => layouts.push(layout) });
   const corrections = readCorrections(flags.curation ? curationFolders() : []);
   const { html, doubts } = await reviewReport({ layouts, threads, corrections });
   writeReport(flags.out, html);

@@ -9,20 +9,23 @@ import {
   type Guides,
 } from '../../../src/core/guides/guide-schemas.ts';
 import { parseFrontMatter } from '../../lib/markdown/front-matter.ts';
+import { NO_CACHE, type Remember } from '../../lib/cache/index.ts';
 import { inPackage } from '../../lib/paths.ts';
 
 /** The shipped guides. */
-export const loadGuides = () => guidesOfEachKind(loadFolder);
+export const loadGuides = (cache = NO_CACHE) =>
+  guidesOfEachKind((kind, schema) => loadFolder(kind, schema, cache.namespace('guides', kind)));
 
 export const guidesOfEachKind = (load: (kind: GuideKind, schema: z.ZodType<object>) => Guide<object>[]) =>
   Object.fromEntries(GUIDE_KINDS.map((kind) => [kind, load(kind, GUIDE_SCHEMAS[kind])])) as Guides;
 
-function loadFolder(kind: GuideKind, schema: z.ZodType<object>): Guide<object>[] {
+function loadFolder(kind: GuideKind, schema: z.ZodType<object>, remember: Remember): Guide<object>[] {
   const folder = inPackage('src/content', kind);
   const names = readdirSync(folder).filter((name) => /^[^.].*\.md$/.test(name));
   return names.sort().map((name) => {
     const file = join(folder, name);
-    const { data, body } = parseFrontMatter(readFileSync(file, 'utf8'), schema, file);
+    const text = readFileSync(file, 'utf8');
+    const { data, body } = remember(text, () => parseFrontMatter(text, schema, file));
     return { ...data, slug: basename(name, '.md'), file, body };
   });
 }

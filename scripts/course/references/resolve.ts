@@ -56,18 +56,28 @@ export function resolve(site: SiteOutline, asked: string, words = '', seen: stri
       end.status === 'dead' ? end.nearest() : end.status === 'moved' ? end.address : near;
     return { status: 'dead', ...fault, address, page, nearest: () => mend(guess()) };
   }
-  if (status === 'withdrawn') return dead({ fault: status, guess: () => (page ? path : standIn(site, path, words)) });
-  if (!page) return dead({ fault: 'no-page', guess: () => joinAddress(nearestPage(site, path, words), anchor) });
+  if (status === 'withdrawn')
+    return dead({ fault: status, guess: () => (page ? path : standIn(site, path, words)) });
+  if (!page)
+    return dead({ fault: 'no-page', guess: () => joinAddress(nearestPage(site, path, words), anchor) });
 
   const found = findPart(page, anchor);
   if ('fault' in found) return dead(found);
   const { fragment, ...part } = found;
-  return { status: status === 'moved' ? status : 'sound', address: joinAddress(path + query, fragment), page, ...part };
+  return {
+    status: status === 'moved' ? status : 'sound',
+    address: joinAddress(path + query, fragment),
+    page,
+    ...part,
+  };
 }
 
 type Fault = Pick<Dead, 'fault' | 'part'> & { guess(): string };
 
-function findPart(page: Page, fragment: string): Fault | ({ fragment: string } & Pick<Live, 'part' | 'lines'>) {
+function findPart(
+  page: Page,
+  fragment: string,
+): Fault | ({ fragment: string } & Pick<Live, 'part' | 'lines'>) {
   const isSnippet = page.path === routes.explain && snippetIn(`#${fragment}`) !== undefined;
   if (!fragment || isSnippet || !page.parts) return { fragment };
 

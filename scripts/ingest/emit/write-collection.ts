@@ -1,23 +1,24 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import type { LinkedThread } from '../../../src/core/model.ts';
+import { keyOf } from '../../lib/cache/index.ts';
+import { writeFolder } from '../../lib/files/write-folder.ts';
 
-/** Makes `folder` hold exactly these threads, as the files of the `threads` content collection. */
-export function writeCollection(threads: LinkedThread[], folder: string): void {
-  mkdirSync(folder, { recursive: true });
-  const stale = new Set(readdirSync(folder));
-  for (const thread of threads) {
-    const name = `${thread.id}.json`;
-    const path = join(folder, name);
-    const json = withoutPositions(thread);
-    if (!existsSync(path) || readFileSync(path, 'utf8') !== json) writeFileSync(path, json);
-    stale.delete(name);
-  }
-  for (const name of stale) rmSync(join(folder, name), { force: true });
+/**
+ * Makes `folder` hold exactly these threads, as the files of the `threads` content collection. Each one's `digest`
+ * leaves out its neighbours, which shift with every edit elsewhere.
+ */
+export function writeCollection(threads: LinkedThread[], folder: string) {
+  const written: { id: string; digest: string }[] = [];
+  const files = threads.values().map((thread) => {
+    const digest = keyOf({ ...thread, alike: null, related: null });
+    written.push({ id: thread.id, digest });
+    return [`${thread.id}.json`, withoutPositions({ ...thread, digest })] as const;
+  });
+  writeFolder(folder, files);
+  return written;
 }
 
 /** Only parsed Markdown has any, and a replacer makes printing several times slower. */
-function withoutPositions(thread: LinkedThread): string {
+function withoutPositions(thread: object): string {
   const json = JSON.stringify(thread);
   if (!json.includes('"position":')) return json;
   return JSON.stringify(thread, (key, value) => (key === 'position' ? undefined : value));

@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { inPackage } from '../paths.ts';
 
-/** Threads are generated, and are a run's result. */
-const GENERATED = 'src/content/threads';
+/** Pages and styles are not here, since Astro tracks them, nor guides, which are inputs like any other. */
+const CODE = ['scripts', 'src/core', 'src/site'];
 /** The last is npm's record of the project that we are installed in. */
 const LIBRARIES = [
   'package.json',
@@ -14,21 +14,18 @@ const LIBRARIES = [
 
 let known: string | undefined;
 
-/** Changes with our code, the shipped guides and weights, the installed libraries, and Node. */
+/** Changes with our code, the weights, the installed libraries, and Node. */
 export function codeDigest(): string {
   if (known) return known;
   const hash = createHash('sha256').update(process.version);
-  const manifests = ['astro.config.mjs', 'tsconfig.json', ...LIBRARIES].filter((name) =>
-    existsSync(inPackage(name)),
-  );
-  for (const name of [...manifests, ...filesIn('scripts'), ...filesIn('src')])
+  const manifests = LIBRARIES.filter((name) => existsSync(inPackage(name)));
+  for (const name of [...manifests, ...CODE.flatMap(filesIn)])
     hash.update(`\0${name}\0`).update(readFileSync(inPackage(name)));
   return (known = hash.digest('base64url'));
 }
 
 /** Hidden files are an editor's, and come and go. */
 function filesIn(folder: string): string[] {
-  if (folder === GENERATED) return [];
   return readdirSync(inPackage(folder), { withFileTypes: true })
     .filter(({ name }) => !name.startsWith('.'))
     .flatMap((entry) => {

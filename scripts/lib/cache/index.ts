@@ -11,14 +11,18 @@ import { type Entries, readEntries, writeEntries } from './cache-file.ts';
  */
 export type Remember = <Result>(inputs: unknown, compute: () => Result) => Result;
 
-export interface Cache {
+export interface Cache extends Disposable {
   /** The results of one kind. `shared` is what they all depend on, besides the code. */
   namespace(name: string, shared?: unknown): Remember;
-  /** Writes the namespaces that have changed, and lets go of them all. */
+  /** Writes the namespaces that have changed, and lets go of them all. So does disposing of it. */
   save(): void;
 }
 
-export const NO_CACHE: Cache = { namespace: () => (_, compute) => compute(), save() {} };
+export const NO_CACHE: Cache = {
+  namespace: () => (_, compute) => compute(),
+  save() {},
+  [Symbol.dispose]() {},
+};
 
 /** A namespace keeps what the last run used, and this much more, so that two sets of sources can take turns. */
 const SPARE_BYTES = 16 * 2 ** 20;
@@ -56,6 +60,9 @@ export function openCache(folder: string, { reuse = true } = {}): Cache {
         writeEntries(fileOf(name), codeDigest(), withSpares(used, earlier));
       }
       namespaces.clear();
+    },
+    [Symbol.dispose]() {
+      this.save();
     },
   };
 }

@@ -45,14 +45,12 @@ export function startTiming(name: string): () => void {
   return () => void steps.push(since(name, start));
 }
 
-export function writeTimingsOnExit(file: string): void {
-  process.once('exit', () => {
-    const timings: Timings = { version: 1, total: since('Total', { clock: 0, cpu: 0 }), steps };
-    try {
-      writeFileSync(file, `${JSON.stringify(timings, null, 2)}\n`);
-    } catch (error) {
-      complain(`${file}: cannot be written: ${messageOf(error)}`);
-      process.exitCode = 1;
-    }
-  });
+export function writeTimings(file: string): void {
+  const timings: Timings = { version: 1, total: since('Total', { clock: 0, cpu: 0 }), steps };
+  try {
+    writeFileSync(file, `${JSON.stringify(timings, null, 2)}\n`);
+  } catch (error) {
+    complain(`${file}: cannot be written: ${messageOf(error)}`);
+    process.exitCode = 1;
+  }
 }

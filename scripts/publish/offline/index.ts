@@ -1,13 +1,13 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { build } from 'esbuild';
 import { WORKER_FILE } from '../../../src/core/offline/messages.ts';
 import { offlineFiles, type WorkerSettings } from '../../../src/core/offline/release.ts';
-import { BROWSER_BUNDLE } from '../../integration/bundle-assets.ts';
+import { BROWSER_BUNDLE } from '../bundle-assets.ts';
 import { MARKER } from '../../lib/site-marker.ts';
 import { inPackage } from '../../lib/paths.ts';
+import { siteFiles } from '../../lib/site-files.ts';
 import { scanPage } from '../scan-page.ts';
-import type { StagedSite } from '../staged-site.ts';
 import { addRelease } from './release.ts';
 
 /** These are for hosts and crawlers, or describe the rest. Hosts often refuse to serve dot files. */
@@ -20,15 +20,14 @@ const isSaved = (path: string) =>
   !NOT_SAVED.includes(path) && !path.startsWith('.') && !EMBED.test(path) && !FOR_PROGRAMS.test(path);
 
 /** Adds the service worker and its lists to a site. It records each file's hash, so it must be the last to write. */
-export async function addOfflineFiles(site: StagedSite): Promise<void> {
-  const paths = [...site.files.keys()]
-    .sort()
+export async function addOfflineFiles(siteDir: string): Promise<void> {
+  const paths = siteFiles(siteDir)
     .map((file) => file.slice(1))
     .filter(isSaved);
   const settings: WorkerSettings = {
-    release: addRelease(site, paths),
+    release: addRelease(siteDir, paths),
     sections: [...new Set(paths.map((path) => path.replace(/\/.*/, '')))],
-    shell: shellOf(site.dir),
+    shell: shellOf(siteDir),
   };
   const { outputFiles } = await build({
     ...BROWSER_BUNDLE,
@@ -36,7 +35,7 @@ export async function addOfflineFiles(site: StagedSite): Promise<void> {
     write: false,
     define: { WORKER_SETTINGS: JSON.stringify(settings) },
   });
-  site.add(`/${WORKER_FILE}`, outputFiles[0]!.text);
+  writeFileSync(join(siteDir, WORKER_FILE), outputFiles[0]!.text);
 }
 
 /** The fallback page with its scripts, styles and icon. */

@@ -10,7 +10,7 @@ import {
 } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { deflateSync, Zip, ZipPassThrough } from 'fflate';
-import { DEFAULT_TITLE } from '../../../src/site/settings.ts';
+import { DEFAULT_TITLE } from '../../../src/core/wording.ts';
 import { addedTo } from '../../lib/site-marker.ts';
 import { messageOf, UserError } from '../../lib/errors.ts';
 import { siteFiles } from '../../lib/site-files.ts';

@@ -7,13 +7,17 @@ import { routes } from '../../../src/core/routes.ts';
 import type { PageKind, PageRecord, Section } from '../../../src/core/search/records.ts';
 import { nameOfPost, nameOfSymbol } from '../../../src/core/wording.ts';
 import type { Guide, Guides } from '../../../src/core/guides/guide-schemas.ts';
+import { toHtml } from './run-pagefind.ts';
+import { jsonExpression } from './script-files.ts';
+import { isOffered } from './vocabulary.ts';
+import { weighTerms } from './weigh-terms.ts';
 
 export interface SearchPage {
   url: string;
   /** Made when needed, so that the site's text is never all in memory twice. */
   record(): PageRecord;
-  /** What the record is made from, if that is quicker to digest than the record is to make. */
-  source?: unknown;
+  /** Changes whenever the record does. */
+  key: unknown;
   /** For a guide: a query that is its title or one of these names puts it first. */
   guide?: { kind: PageKind; slug: string; title: string; names: string[] };
 }
@@ -27,7 +31,7 @@ export function guidePages({ concepts, symbols, errors }: Guides): SearchPage[] 
       const { slug, forms, synonyms, concepts } = symbol;
       const page = guidePage('symbol', symbol, routes.symbol(slug), [...forms, ...synonyms], concepts);
       const title = nameOfSymbol(symbol);
-      return { ...page, source: [page.source, title], record: () => ({ ...page.record(), title }) };
+      return { ...page, key: [page.key, title], record: () => ({ ...page.record(), title }) };
     }),
     ...errors.map((error) => {
       const names = new Set([...error.scala2, ...error.scala3, ...error.synonyms]);
@@ -36,14 +40,30 @@ export function guidePages({ concepts, symbols, errors }: Guides): SearchPage[] 
   ];
 }
 
-export function threadPage({ id, kind, title, concepts, posts }: LinkedThread): SearchPage {
-  const url = routes.thread(id);
-  const sections = () =>
-    posts.map(({ body, anchor, comments = [] }, at) => ({
+export const threadPage = (id: string, read: () => LinkedThread, key: unknown = id): SearchPage => ({
+  url: routes.thread(id),
+  key,
+  record() {
+    const { kind, title, concepts, posts } = read();
+    const sections = posts.map(({ body, anchor, comments = [] }, at) => ({
       ...(at > 0 && { anchor, label: nameOfPost(kind, at) }),
       ...sectionOf([...body, ...comments.flatMap((comment) => comment.body)]),
     }));
-  return { url, record: () => ({ kind: 'thread', url, title, concepts, sections: sections() }) };
+    return { kind: 'thread', url: routes.thread(id), title, concepts, sections };
+  },
+});
+
+/** All that the index takes from one page. It depends on no other page, so it can be cached. */
+export function preparePage({ record, guide }: SearchPage) {
+  const page = record();
+  const { weights, words } = weighTerms(page, guide?.names ?? []);
+  return {
+    html: toHtml(weights),
+    // A line each: one string is far lighter to keep and to load than hundreds.
+    terms: [...weights.keys()].join('\n'),
+    words: [...words].filter(isOffered).join('\n'),
+    record: jsonExpression(page),
+  };
 }
 
 /** `concepts` are those under which the concept filter lists the guide. */
@@ -58,7 +78,7 @@ export function guidePage(
   return {
     url,
     guide: { kind, slug, title, names },
-    source: [kind, url, title, concepts, summary, body],
+    key: [kind, url, title, concepts, summary, body],
     record: () => ({ kind, url, title, concepts, sections: sections() }),
   };
 }

@@ -1,6 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { setImmediate } from 'node:timers/promises';
 import { gunzipSync } from 'node:zlib';
 import * as pagefind from 'pagefind';
 import { indexWord } from '../../../src/core/search/index-word.ts';
@@ -20,14 +19,10 @@ const CHUNK_SIZE = '3000';
 /** Pages sent ahead, so that Pagefind indexes while we weigh. */
 const PAGES_IN_FLIGHT = 128;
 
-/**
- * Writes Pagefind's own files to `folder`, and gives the id that it chose for each address.
- * `meanwhile` runs once Pagefind has every page, and is busy with the index.
- */
+/** Writes Pagefind's own files to `folder`, and gives the id that it chose for each address. */
 export async function runPagefind(
   pages: Iterable<WeighedPage>,
   folder: string,
-  meanwhile?: () => void,
 ): Promise<Map<string, string>> {
   process.env.PAGEFIND_UNSTABLE_INDEX_CHUNK_SIZE = CHUNK_SIZE;
   try {
@@ -40,11 +35,7 @@ export async function runPagefind(
         (await Promise.all(sent.splice(0, PAGES_IN_FLIGHT / 2))).forEach(checked);
     }
     (await Promise.all(sent)).forEach(checked);
-    const [written] = await Promise.all([
-      index.writeFiles({ outputPath: folder }),
-      setImmediate().then(meanwhile),
-    ]);
-    checked(written);
+    checked(await index.writeFiles({ outputPath: folder }));
   } finally {
     await pagefind.close();
   }

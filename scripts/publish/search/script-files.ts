@@ -1,21 +1,14 @@
 // Every index file is a classic script: a page opened from disk may run scripts, but may not fetch.
 import { gzipSync } from 'node:zlib';
 import { transform } from 'esbuild';
-import { INDEX_CALLBACK, indexFiles } from '../../../src/core/search/records.ts';
+import { INDEX_CALLBACK } from '../../../src/core/search/records.ts';
 
-export type ScriptFile = [file: string, text: string];
-
-export const scriptFile = (name: string, expression: string): ScriptFile => [
-  `/${indexFiles.folder}/${name}.js`,
-  `${INDEX_CALLBACK}(${JSON.stringify(name)},${expression})`,
-];
+export const scriptOf = (name: string, expression: string) =>
+  `${INDEX_CALLBACK}(${JSON.stringify(name)},${expression})`;
 
 export const bytesExpression = (content: Buffer) => `"${content.toString('base64')}"`;
 
 export const jsonExpression = (value: unknown) => bytesExpression(gzipSync(JSON.stringify(value)));
-
-/** Its process takes longer to start than the engine does to wrap. */
-export const startEsbuild = () => void transform('').catch(() => {});
 
 /** Wraps Pagefind's module in a function whose parameter stands in for `fetch`. */
 export async function engineExpression(module: string): Promise<string> {

@@ -1,6 +1,3 @@
-import { visit } from 'unist-util-visit';
-import { parseMarkdown } from '../../core/markdown/parse-markdown.ts';
-
 export interface PageLink {
   href: string;
   text: string;
@@ -23,12 +20,4 @@ export function indexBacklinks(pages: LinkingPage[]): (address: string) => PageL
     }
   }
   return (address) => [...(sources.get(address)?.values() ?? [])];
-}
-
-export function linksInMarkdown(markdown: string): string[] {
-  const urls: string[] = [];
-  visit(parseMarkdown(markdown), (node) => {
-    if (node.type === 'link' || node.type === 'definition') urls.push(node.url);
-  });
-  return urls;
 }

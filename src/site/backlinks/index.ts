@@ -1,17 +1,14 @@
 import { concepts, errors, symbols, threads } from '../collections.ts';
 import { linkingPages } from './linking-pages.ts';
-import { remembered } from '../remembered.ts';
 import { routes } from '../../core/routes.ts';
 import { settings } from '../settings.ts';
 import { nameOfSymbol } from '../../core/wording.ts';
-import { indexBacklinks, linksInMarkdown } from './backlinks.ts';
+import { indexBacklinks } from './backlinks.ts';
 
-const linksIn = remembered('guide-links', linksInMarkdown);
-
-const guidePage = (href: string, text: string, guide: { body: string; concepts?: string[] }) => ({
+const guidePage = (href: string, text: string, guide: { links: string[]; concepts?: string[] }) => ({
   href,
   text,
-  targets: [...linksIn(guide.body), ...(guide.concepts ?? []).map(routes.concept)],
+  targets: [...guide.links, ...(guide.concepts ?? []).map(routes.concept)],
 });
 
 /** The pages whose text links to an address: reading lists, guides, then threads. */

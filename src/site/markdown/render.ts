@@ -2,8 +2,8 @@ import type { RootContent } from 'mdast';
 import rehypeStringify from 'rehype-stringify';
 import remarkRehype from 'remark-rehype';
 import { unified } from 'unified';
-import type { Comment, Post } from '../../core/model.ts';
-import { remembered } from '../remembered.ts';
+import { visit } from 'unist-util-visit';
+import type { Post, Thread } from '../../core/model.ts';
 import { parseMarkdown } from '../../core/markdown/parse-markdown.ts';
 import { rehypeCodeBlocks } from './rehype-code-blocks.ts';
 import { rehypeHeadingIds } from './rehype-heading-ids.ts';
@@ -28,17 +28,31 @@ const rootOf = (body: RootContent[]) => ({ type: 'root' as const, children: stru
 
 export const postTree = ({ body }: Pick<Post, 'body'>) => underPostHeading.run(rootOf(body));
 
-const renderPostBody = remembered('posts', async (body: RootContent[]) =>
-  underPostHeading.stringify(await postTree({ body })),
-);
+export const renderPost = async (post: Pick<Post, 'body'>) =>
+  underPostHeading.stringify(await postTree(post));
 
-export const renderPost = async ({ body }: Post | Comment) => renderPostBody(body);
+export interface PostHtml {
+  body: string;
+  comments: string[];
+}
 
-const renderUnderTitle = async (body: RootContent[]) =>
+export const renderPosts = ({ posts }: Thread): Promise<PostHtml[]> =>
+  Promise.all(
+    posts.map(async (post) => ({
+      body: await renderPost(post),
+      comments: await Promise.all((post.comments ?? []).map(renderPost)),
+    })),
+  );
+
+export const renderPageBody = async (body: RootContent[]) =>
   underPageTitle.stringify(await underPageTitle.run(rootOf(body)));
 
-export const renderPageBody = remembered('page-bodies', renderUnderTitle);
-
-export const renderGuide = remembered('guide-pages', (markdown: string) =>
-  renderUnderTitle(parseMarkdown(markdown).children),
-);
+/** Also gives the addresses that it links to. */
+export async function renderGuide(markdown: string) {
+  const tree = parseMarkdown(markdown);
+  const links: string[] = [];
+  visit(tree, (node) => {
+    if (node.type === 'link' || node.type === 'definition') links.push(node.url);
+  });
+  return { html: await renderPageBody(tree.children), links };
+}

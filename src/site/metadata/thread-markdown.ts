@@ -9,18 +9,22 @@ import type { SiteSettings } from '../settings.ts';
 import { type CreditPart, creditParts } from './credit-parts.ts';
 import { count, nameOfPost } from '../../core/wording.ts';
 import { factLine, heading, link, paragraph } from '../../core/markdown/nodes.ts';
+import type { Note } from '../../core/guides/guide-schemas.ts';
+import { noteQuote } from './note-quote.ts';
 import * as facts from './post-facts.ts';
 import * as provenance from './provenance.ts';
 
-type Site = Pick<SiteSettings, 'title' | 'address' | 'licence'>;
+export type MarkdownSite = Pick<SiteSettings, 'title' | 'address' | 'licence'>;
 
 const STYLE: Options = { bullet: '-', extensions: [gfmToMarkdown()] };
 const WAY_TO_ROOT = '../../';
 
-/** The thread as GitHub-flavoured Markdown. `notes` holds our dated-advice notes, by slug. */
-export function threadMarkdown(thread: LinkedThread, site: Site, notes: Map<string, Blockquote>): string {
+/** The thread as GitHub-flavoured Markdown. */
+export function threadMarkdown(thread: LinkedThread, site: MarkdownSite, notes: Note[]): string {
   const notesOn = ({ anchor }: LinkedPost) =>
-    thread.notes.flatMap(({ slug, posts }) => (posts[0] === anchor && notes.get(slug)) || []);
+    thread.notes
+      .filter(({ posts }) => posts[0] === anchor)
+      .flatMap(({ slug }) => notes.filter((note) => note.slug === slug).map(noteQuote));
   const tree: Root = {
     type: 'root',
     children: [

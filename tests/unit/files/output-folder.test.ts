@@ -13,7 +13,8 @@ vi.mock('node:fs', async (original) => {
   const mortal =
     (act) =>
     (...values) => {
-      if (life.steps-- <= 0) throw new Error('killed');
+      // A killed process's lock is taken over, which tests/unit/files/lock.test.ts shows.
+      if (!values[0].endsWith('-lock') && life.steps-- <= 0) throw new Error('killed');
       return act(...values);
     };
   return { ...fs, renameSync: mortal(fs.renameSync), rmSync: mortal(fs.rmSync) };

@@ -3,7 +3,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { openSiteSearch } from '../../../scripts/publish/search/open-site-search.ts';
 import { userFolder } from '../../support/cli.ts';
 import { searchGuide, searchThread, textOf } from '../../support/search-index.ts';
-import { writeIndex } from '../../support/staged-site.ts';
+import { writeIndex } from '../../../scripts/publish/search/index.ts';
 
 const code = (text) => `\`\`\`scala\n${text}\n\`\`\``;
 const twelve = (make) => Array.from({ length: 12 }, (_, at) => make(at));

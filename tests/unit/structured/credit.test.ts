@@ -60,7 +60,7 @@ test.each([
   'It lacks 2 posts of the original.',
   'Read from: Posts.xml.',
 ])('the Markdown copy says %j', (words) => {
-  expect(threadMarkdown(structured, { title: 'FAQ' }, new Map())).toContain(words);
+  expect(threadMarkdown(structured, { title: 'FAQ' }, [])).toContain(words);
 });
 
 test('a table scrolls in a box that the keyboard reaches', async () => {

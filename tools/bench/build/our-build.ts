@@ -1,9 +1,9 @@
+import { hash } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { manifest } from '../../../scripts/lib/manifest.ts';
 import { inPackage } from '../../../scripts/lib/paths.ts';
 import { siteFiles } from '../../../scripts/lib/site-files.ts';
-import { hashOf } from '../../../scripts/publish/staged-site.ts';
 import type { Timing, Timings } from '../../../scripts/lib/progress/timings.ts';
 import type { CatalogueFile } from '../../../src/site/metadata/catalogue-file.ts';
 import { type Cost, measureNpm } from './measure.ts';
@@ -33,4 +33,4 @@ export async function ourBuild(folder: string, source: string, { cold }: { cold:
 }
 
 export const hashesOf = ({ site }: Built) =>
-  siteFiles(site).map((file) => [file, hashOf(readFileSync(site + file))]);
+  siteFiles(site).map((file) => [file, hash('sha256', readFileSync(site + file))]);

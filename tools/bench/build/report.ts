@@ -17,7 +17,7 @@ export const showVerdicts = () => say(['', ...verdicts].join('\n'));
 export const showCost = (name: string, { seconds, megabytes }: Cost) =>
   say(`${name}: ${seconds.toFixed(1)} s, ${megabytes.toFixed(0)} MB`);
 
-/** Seconds by step, with a column for each build. Indexing runs beside the steps that make pages. */
+/** Seconds by step, with a column for each build. Steps overlap: the others run inside or beside Astro’s build. */
 export function showSteps(builds: Record<string, Built>): void {
   const rows: Record<string, Record<string, number>> = {};
   for (const [column, { steps, seconds }] of Object.entries(builds)) {

@@ -1,9 +1,9 @@
-// The yardstick: Starlight with its default settings, search included, given our threads as ready Markdown.
+// The yardstick: Starlight with search, given our threads as ready Markdown. It has no sidebar, because by default
+// each page would list every thread, which would flatter us.
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { WORK_FOLDER } from '../../../scripts/integration/workspace.ts';
 import { manifest } from '../../../scripts/lib/manifest.ts';
-import { inPackage } from '../../../scripts/lib/paths.ts';
+import { inPackage, WORK_FOLDER } from '../../../scripts/lib/paths.ts';
 import { say } from '../../../scripts/lib/terminal.ts';
 import { routes } from '../../../src/core/routes.ts';
 import { type Cost, measureNpm } from './measure.ts';
@@ -21,7 +21,7 @@ const FILES = {
   }),
   'astro.config.mjs': `
     import starlight from '@astrojs/starlight';
-    export default { integrations: [starlight({ title: 'Threads' })] };`,
+    export default { integrations: [starlight({ title: 'Threads', sidebar: [] })] };`,
   'src/content.config.ts': `
     import { docsLoader } from '@astrojs/starlight/loaders';
     import { docsSchema } from '@astrojs/starlight/schema';

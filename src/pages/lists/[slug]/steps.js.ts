@@ -11,7 +11,7 @@ export async function GET({ props: { list } }: APIContext<{ list: ReadingList }>
   const steps = itemsOf(list).map(async ({ address, title, note }) => ({
     address,
     title,
-    note: await renderPost({ body: note, boundary: 'source' }),
+    note: await renderPost({ body: note }),
   }));
   const detail: Steps = { slug: list.slug, title: list.title, steps: await Promise.all(steps) };
   return new Response(

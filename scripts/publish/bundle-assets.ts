@@ -1,7 +1,8 @@
-import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
 import { digest } from '../ingest/shared/fingerprint.ts';
+import { writeFolder } from '../lib/files/write-folder.ts';
 import { inPackage } from '../lib/paths.ts';
 import { bundleEngine } from './bundle-engine.ts';
 
@@ -14,16 +15,11 @@ export const BROWSER_BUNDLE = {
   tsconfigRaw: { compilerOptions: { strict: true, target: 'ESNext', verbatimModuleSyntax: true } },
 } satisfies BuildOptions;
 
-export interface Assets {
-  version: string;
-  writeTo(siteDir: string): void;
-}
-
 /**
  * Bundles each file of `src/browser/entries/`, and its namesake in `src/styles/` if it has one. They are classic scripts:
- * browsers refuse modules, Astro's kind, from disk.
+ * browsers refuse modules, Astro's kind, from disk. Returns a digest of them all.
  */
-export async function bundleAssets(): Promise<Assets> {
+export async function bundleAssets(siteDir: string): Promise<string> {
   const scripts = readdirSync(inPackage('src/browser/entries')).filter((name) => name.endsWith('.ts'));
   const { outputFiles } = await build({
     entryPoints: [
@@ -36,11 +32,9 @@ export async function bundleAssets(): Promise<Assets> {
     write: false,
   });
   const files = [...outputFiles, await bundleEngine(BROWSER_BUNDLE)];
-  return {
-    version: digest(files.map((file) => file.text).join(''), 8),
-    writeTo(siteDir) {
-      mkdirSync(join(siteDir, 'assets'), { recursive: true });
-      for (const { path, text } of files) writeFileSync(join(siteDir, 'assets', basename(path)), text);
-    },
-  };
+  writeFolder(
+    join(siteDir, 'assets'),
+    files.map(({ path, text }) => [basename(path), text]),
+  );
+  return digest(files.map((file) => file.text).join(''), 8);
 }
