@@ -1,8 +1,12 @@
 // What the build writes and the service worker reads. Paths are from the site's root, with no leading slash.
 import { indexFiles } from '../search/records.ts';
+import { channelName } from './messages.ts';
 
 /** Of the release files, and of all that a browser stores. */
 export const FORMAT = 1;
+
+export const cacheName = (root: URL, purpose: 'visited' | 'saved' | 'pins') =>
+  `${channelName(root)} ${purpose} v${FORMAT}`;
 
 /** Hexadecimal digits of SHA-256 that name a file's content. */
 export const HASH_LENGTH = 16;

@@ -2,7 +2,7 @@ import { isOnDisk, siteUrl } from '../../shared/site-root.ts';
 import type { Command, Status } from '../../../core/offline/messages.ts';
 import { offlineFiles, type Release } from '../../../core/offline/release.ts';
 import { canSave, onStatus, send } from './connection.ts';
-import { describe, formatSize } from './describe.ts';
+import { confirmationOf, describe, formatSize } from './describe.ts';
 
 export function wireControl(control: HTMLElement): void {
   const part = <T extends HTMLElement>(selector: string) => control.querySelector(selector) as T;
@@ -21,14 +21,19 @@ export function wireControl(control: HTMLElement): void {
 
   let status: Status = {};
   let siteBytes: number | undefined;
-  /** Said once a command that changes nothing else on show has succeeded. */
+  /** The last click's command. */
+  let asked: Command | undefined;
+  /** Said until the status changes, since success may change nothing else on show. */
   let confirmation = '';
 
-  function show(next: Status, confirmed = ''): void {
+  function show(next: Status): void {
+    const { savedBytes, progress, problem, reply } = next;
+    if (progress || problem) confirmation = '';
+    else if (asked && reply && reply.id === asked.id) confirmation = confirmationOf(asked, next);
+    else if (savedBytes !== status.savedBytes) confirmation = '';
     status = next;
-    const { savedBytes, progress, problem } = status;
     const { message, action } = describe(status, siteBytes);
-    const said = `${message} ${progress || problem ? '' : confirmed}`.trim();
+    const said = `${message} ${confirmation}`.trim();
     // Writing the same words again would make a screen reader repeat them.
     if (notice.textContent !== said) notice.textContent = said;
     saveButton.textContent = action;
@@ -41,21 +46,23 @@ export function wireControl(control: HTMLElement): void {
     part('[data-amount]').textContent = `${formatSize(progress.done)} of ${formatSize(progress.total)}`;
   }
 
-  function ask(command: Command, toConfirm = ''): void {
-    confirmation = toConfirm;
-    send(command).catch(() => show({ problem: navigator.onLine ? 'storage' : 'network' }));
+  function ask(command: Command): void {
+    asked = { ...command, id: crypto.randomUUID() };
+    confirmation = '';
+    show(status);
+    send(asked).catch(() => show({ problem: navigator.onLine ? 'storage' : 'network' }));
   }
 
   saveButton.addEventListener('click', () => {
     // Without this, a browser short of space may discard the copy.
     void navigator.storage?.persist?.();
-    ask({ type: 'save' }, status.savedBytes ? 'It is up to date.' : '');
+    ask({ type: 'save' });
   });
   removeButton.addEventListener('click', () => {
     saveButton.focus();
-    ask({ type: 'remove' }, status.savedBytes ? 'The copy was removed.' : 'Saving was cancelled.');
+    ask({ type: 'remove' });
   });
-  onStatus((next) => show(next, confirmation));
+  onStatus(show);
   saveButton.disabled = false;
   send({ type: 'visit', loaded: [] }).catch(console.warn);
 

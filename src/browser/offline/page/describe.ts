@@ -1,4 +1,4 @@
-import type { Problem, Status } from '../../../core/offline/messages.ts';
+import type { Command, Problem, Status } from '../../../core/offline/messages.ts';
 
 const PROBLEMS: Record<Problem, string> = {
   network: 'The site could not be reached. Check your connection and try again.',
@@ -20,4 +20,10 @@ export function describe({ savedBytes, progress, problem }: Status, siteBytes?: 
   if (progress) return { message: 'Saving. You can keep reading meanwhile.', action: 'Saving…' };
   if (problem) return { message: `Saving stopped. ${PROBLEMS[problem]}`, action: 'Resume saving' };
   return { message: '', action: `Save the whole site${siteBytes ? ` (${formatSize(siteBytes)})` : ''}` };
+}
+
+/** What to add when the worker replies that `command` has succeeded. */
+export function confirmationOf(command: Command, { savedBytes, reply }: Status): string {
+  if (command.type === 'remove') return reply?.hadCopy ? 'The copy was removed.' : 'Saving was cancelled.';
+  return reply?.hadCopy && savedBytes ? 'It is up to date.' : '';
 }

@@ -1,6 +1,6 @@
+import { cacheName } from '../../../core/offline/release.ts';
 import { routes } from '../../../core/routes.ts';
 import { element } from '../../shared/element.ts';
-import { cacheName } from '../cache-name.ts';
 import { canSave, root } from './connection.ts';
 
 const MOST_LISTED = 30;

@@ -1,7 +1,6 @@
 // Pages and their assets come from the network while there is one, so no reader is held to an old release.
 import { NetworkFirst } from 'workbox-strategies/NetworkFirst.js';
-import { cacheName } from '../cache-name.ts';
-import { offlineFiles } from '../../../core/offline/release.ts';
+import { cacheName, offlineFiles } from '../../../core/offline/release.ts';
 import { savedFile } from './saved-copy.ts';
 import { PATIENCE_SECONDS, pathOf, root, settings, urlOf } from './scope.ts';
 import { storable, trim } from './storage.ts';

@@ -1,7 +1,6 @@
 // Files are stored under their path and hash, so releases share unchanged files and never overwrite each other.
 // The record of releases is in the same cache, so that it cannot outlive the files.
-import { cacheName } from '../cache-name.ts';
-import type { FileList, ListedFile, Release } from '../../../core/offline/release.ts';
+import { cacheName, type FileList, type ListedFile, type Release } from '../../../core/offline/release.ts';
 import { root, urlOf } from './scope.ts';
 
 export interface HeldRelease extends Release {

@@ -1,7 +1,6 @@
 // A page is pinned to the index whose header it loaded, and gets stored files from that index alone.
 // Pins are stored, because a browser stops an idle worker while its pages stay open.
-import { cacheName } from '../cache-name.ts';
-import { offlineFiles } from '../../../core/offline/release.ts';
+import { cacheName, offlineFiles } from '../../../core/offline/release.ts';
 import { savedFile } from './saved-copy.ts';
 import { openPages, PATIENCE_SECONDS, root, settings } from './scope.ts';
 import { hashOf, trim } from './storage.ts';
