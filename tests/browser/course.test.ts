@@ -80,7 +80,7 @@ test('a short name leads to its target and anchor: on a host, from disk and with
 test('a page in several lists shows the one being followed, offline and under a base', async ({ open }) => {
   const page = await open(`${server.url}offline/`);
   await page.locator('[data-save-offline]').click();
-  await page.locator('html[data-offline=ready]').waitFor({ timeout: 120_000 });
+  await page.locator('html[data-offline=ready]').waitFor();
   server.close();
   await page.goto(`${server.url}errors/empty-collection/?list=folds&item=8`);
   expect(await page.locator('.list-bar').innerText()).toContain('8 of 10');

@@ -81,14 +81,14 @@ test('a parser that does not load, or never answers, is reported and the page li
 });
 
 test('the parser is fetched by no other page, and works offline once the site is saved', async ({
-  site,
+  small,
   open,
 }) => {
-  const host = await startHost({ '/cs210/': site.dir });
+  const host = await startHost({ '/cs210/': small.dir });
   const url = `${host.origin}/cs210/`;
   const page = await open(url);
   await untilControlled(page);
-  for (const path of ['symbols/fold-left/', 'search/?q=fold', `q/${site.threads[0].id}/`])
+  for (const path of ['symbols/fold-left/', 'search/?q=fold', `q/${small.threads[0].id}/`])
     await page.goto(url + path, { waitUntil: 'networkidle' });
   expect(host.requests.filter((path) => path.includes('explain'))).toEqual([]);
 

@@ -2,7 +2,7 @@ import { chromium } from 'playwright-core';
 import { expect, inject } from 'vitest';
 import { axeViolations, test } from '../support/browser.ts';
 import { userFolder } from '../support/cli.ts';
-import { launchOptions } from '../../tools/find-browser.ts';
+import { findBrowser, launchOptions } from '../../tools/find-browser.ts';
 import {
   cacheSizes,
   listedFiles,
@@ -17,8 +17,8 @@ import {
 } from '../support/offline.ts';
 
 /** Runs `use` in a browser whose profile outlives it. */
-async function withProfile({ root }, use) {
-  const context = await chromium.launchPersistentContext(root, launchOptions(inject('browser')));
+async function withProfile({ root }, use, browser = inject('browser')) {
+  const context = await chromium.launchPersistentContext(root, launchOptions(browser));
   try {
     return await use(await context.newPage());
   } finally {
@@ -26,17 +26,26 @@ async function withProfile({ root }, use) {
   }
 }
 
-test('under a base, the site is installable, and once saved it works after a restart with no host', async ({
-  site,
-}) => {
+test('under a base, the site is installable', async ({ site }) => {
+  using profile = userFolder();
+  const url = `${(await startHost({ '/cs210/faq/': site.dir })).origin}/cs210/faq/`;
+  const check = async (page) => {
+    await page.goto(url);
+    await untilControlled(page);
+    const session = await page.context().newCDPSession(page);
+    expect(await session.send('Page.getInstallabilityErrors')).toEqual({ installabilityErrors: [] });
+    expect((await session.send('Page.getAppManifest')).manifest.scope).toBe(url);
+  };
+  await withProfile(profile, check, await findBrowser());
+});
+
+test('under a base, a saved site works after a restart with no host', async ({ site }) => {
   using profile = userFolder();
   const host = await startHost({ '/cs210/faq/': site.dir });
   const url = `${host.origin}/cs210/faq/`;
   const online = await withProfile(profile, async (page) => {
     await saveSite(page, url);
     const session = await page.context().newCDPSession(page);
-    expect(await session.send('Page.getInstallabilityErrors')).toEqual({ installabilityErrors: [] });
-    expect((await session.send('Page.getAppManifest')).manifest.scope).toBe(url);
     await session.send('Network.clearBrowserCache');
     return searchAt(page, site.url, 'foldLeft');
   });
@@ -72,17 +81,17 @@ test('under a base, the site is installable, and once saved it works after a res
 });
 
 test('the control shows size and progress, and a save that the network cuts off resumes', async ({
-  site,
+  small,
   open,
 }) => {
-  const host = await startHost({ '/': site.dir });
+  const host = await startHost({ '/': small.dir });
   const page = await open(`${host.origin}/offline/`, { viewport: { width: 375, height: 700 } });
-  const files = listedFiles(site.dir);
+  const files = listedFiles(small.dir);
   const size = `${(files.reduce((sum, [, , bytes]) => sum + bytes, 0) / 1e6).toFixed(1)}\u00a0MB`;
   await expect.poll(() => page.textContent('[data-save-offline]')).toContain(size);
-  host.afterSaving(100, () => {});
+  host.afterSaving(20, () => {});
   await page.click('[data-save-offline]');
-  await expect.poll(() => host.saved().length).toBe(106);
+  await expect.poll(() => host.saved().length).toBe(26);
   await expect.poll(() => page.$eval('progress', (bar) => bar.value)).toBeGreaterThan(0.1);
   expect(await page.textContent('[data-amount]')).toContain(`of ${size}`);
   expect(await axeViolations(page)).toEqual([]);
@@ -94,29 +103,29 @@ test('the control shows size and progress, and a save that the network cuts off 
   await host.start();
   await page.getByRole('button', { name: 'Resume saving' }).click();
   await untilSaved(page);
-  // One of the first hundred was the list.
-  expect(host.saved().length).toBe(files.length - 99);
+  // One of the first twenty was the list.
+  expect(host.saved().length).toBe(files.length - 19);
 });
 
-test('a save that closing the browser cuts off resumes at the next visit to any page', async ({ site }) => {
+test('a save that closing the browser cuts off resumes at the next visit to any page', async ({ small }) => {
   using profile = userFolder();
-  const host = await startHost({ '/': site.dir });
-  host.afterSaving(100, () => {});
+  const host = await startHost({ '/': small.dir });
+  host.afterSaving(20, () => {});
   await withProfile(profile, async (page) => {
     await page.goto(host.origin);
     await page.click('[data-save-offline]');
-    await expect.poll(() => host.saved().length).toBe(106);
+    await expect.poll(() => host.saved().length).toBe(26);
   });
   Object.assign(host, { intercept: undefined, requests: [] });
   await withProfile(profile, async (page) => {
     await page.goto(`${host.origin}/about/`);
     await untilSaved(page);
   });
-  expect(host.saved().length).toBe(listedFiles(site.dir).length - 99);
+  expect(host.saved().length).toBe(listedFiles(small.dir).length - 19);
 });
 
-test('a save can be cancelled, and stays cancelled', async ({ site, open }) => {
-  const host = await startHost({ '/': site.dir });
+test('a save can be cancelled, and stays cancelled', async ({ small, open }) => {
+  const host = await startHost({ '/': small.dir });
   host.afterSaving(20, () => {});
   const page = await open(host.origin);
   await page.click('[data-save-offline]');
@@ -126,11 +135,11 @@ test('a save can be cancelled, and stays cancelled', async ({ site, open }) => {
   expect(Object.keys(await cacheSizes(page)).join()).not.toContain('saved');
 });
 
-test('a lack of space is told, and the save goes on when there is room', async ({ site, open }) => {
-  const page = await open(site.url);
+test('a lack of space is told, and the save goes on when there is room', async ({ small, open }) => {
+  const page = await open(small.url);
   await untilControlled(page);
   const session = await page.context().newCDPSession(page);
-  const { origin } = new URL(site.url);
+  const { origin } = new URL(small.url);
   await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 500_000 });
   await page.click('[data-save-offline]');
   await expect.poll(() => noticeOf(page)).toContain('run out of storage space');
@@ -140,8 +149,8 @@ test('a lack of space is told, and the save goes on when there is room', async (
   await untilSaved(page);
 });
 
-test('an index file that is not the listed one is refused', async ({ site, open }) => {
-  const host = await startHost({ '/': site.dir });
+test('an index file that is not the listed one is refused', async ({ small, open }) => {
+  const host = await startHost({ '/': small.dir });
   host.intercept = (url, response) => url.includes('words/f.js') && response.end('// of another release');
   const page = await open(host.origin);
   await page.click('[data-save-offline]');
@@ -149,8 +158,8 @@ test('an index file that is not the listed one is refused', async ({ site, open 
   expect(await page.getAttribute('html', 'data-offline')).toBe(null);
 });
 
-test('a page that searched before it saved goes on searching with no host', async ({ site, open }) => {
-  const host = await startHost({ '/': site.dir });
+test('a page that searched before it saved goes on searching with no host', async ({ small, open }) => {
+  const host = await startHost({ '/': small.dir });
   const page = await open(`${host.origin}/?q=fold`);
   await page.click('[data-save-offline]');
   await untilSaved(page);
@@ -160,10 +169,10 @@ test('a page that searched before it saved goes on searching with no host', asyn
 });
 
 test('saving and removing leave other sites on the origin alone, even one inside this one', async ({
-  site,
+  small,
   open,
 }) => {
-  const host = await startHost({ '/': site.dir, '/faq/': site.dir });
+  const host = await startHost({ '/': small.dir, '/faq/': small.dir });
   const page = await open(host.origin);
   await page.evaluate(async () => (await caches.open('another app')).put('/mail/', new Response('mail')));
   await saveSite(page, `${host.origin}/`);

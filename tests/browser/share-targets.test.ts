@@ -49,12 +49,12 @@ test('the mark follows the address, and lines out of range fall back to the bloc
   expect(await markedLines(page)).toEqual([]);
 });
 
-test('lines are marked from disk, and offline under a base path', async ({ site, open }) => {
-  const { thread, block, lines } = longBlockOf(site);
-  const page = await open(`${pathToFileURL(`${site.dir}/q/${thread.id}/index.html`)}#${block.anchor}-L2`);
+test('lines are marked from disk, and offline under a base path', async ({ small, open }) => {
+  const { thread, block, lines } = longBlockOf(small);
+  const page = await open(`${pathToFileURL(`${small.dir}/q/${thread.id}/index.html`)}#${block.anchor}-L2`);
   expect(await markedLines(page)).toEqual([lines[1]]);
 
-  const host = await startHost({ '/faq/': site.dir });
+  const host = await startHost({ '/faq/': small.dir });
   await saveSite(page, `${host.origin}/faq/offline/`);
   host.stop();
   await page.goto(`${host.origin}/faq/q/${thread.id}/#${block.anchor}-L2`);

@@ -4,6 +4,7 @@ import { scanPage } from '../../scripts/publish/scan-page.ts';
 import { fileOfAddress } from '../../scripts/lib/site-files.ts';
 import { userFolder } from '../support/cli.ts';
 import { released } from '../support/released.ts';
+import { starterSite } from '../support/starter.ts';
 
 test.each(released('commands.txt'))('%s keeps its released flags', async (command, ...flags) => {
   using folder = userFolder();
@@ -13,8 +14,7 @@ test.each(released('commands.txt'))('%s keeps its released flags', async (comman
 });
 
 test('the starter site keeps every released address and anchor', async () => {
-  using folder = userFolder();
-  await folder.must('build');
+  const { folder } = await starterSite();
   const lost = released('addresses.txt').flatMap(([address, ...anchors]) => {
     const file = folder.path('dist', fileOfAddress(address));
     if (!existsSync(file)) return [address];

@@ -9,12 +9,11 @@ import { userFolder } from '../support/cli.ts';
 import { MAIN_QUERIES, OTHER_QUERIES } from '../support/guide-queries.ts';
 import { searchThread } from '../support/search-index.ts';
 import { writeIndex } from '../../scripts/publish/search/index.ts';
+import { starterSite } from '../support/starter.ts';
 
 let starter;
 beforeAll(async () => {
-  starter = userFolder();
-  await starter.must('build');
-  return starter.remove;
+  starter = (await starterSite()).folder;
 });
 
 const resultsOf = async (...args) =>

@@ -1,33 +1,43 @@
-import { readFileSync } from 'node:fs';
 import axe from 'axe-core';
 import { chromium } from 'playwright-core';
 import { test as base, inject } from 'vitest';
 import { serveSite } from '../../scripts/cli/serve-site.ts';
 import { launchOptions } from '../../tools/find-browser.ts';
+import { starterSite } from './starter.ts';
+import { trimmedSite } from './trimmed-site.ts';
 
-export const launch = () => chromium.launch(launchOptions(inject('browser')));
+const FEW_THREADS = ['b28d3m2r', 'hw5ns9mf', 'scya0hch', 'r73yqape', 'thv3bhv0'];
+
+const perWorker = (fixture) => [fixture, { scope: 'worker' }];
+
+async function serve(dir, threads, use) {
+  const { url, close } = await serveSite(dir, 0);
+  await use({ url, dir, threads });
+  close();
+}
+
+async function serveTrimmed(site, ids, use) {
+  const threads = site.threads.filter(({ id }) => ids.includes(id));
+  using folder = await trimmedSite(site.dir, { threads, guides: ['/symbols/fold-left/'] });
+  await serve(folder.root, threads, use);
+}
 
 const withFixtures = base.extend({
   /* eslint-disable no-empty-pattern -- Vitest reads a fixture's needs from this pattern. */
-  browser: [
-    async ({}, use) => {
-      const browser = await launch();
-      await use(browser);
-      await browser.close();
-    },
-    { scope: 'file' },
-  ],
+  browser: perWorker(async ({}, use) => {
+    await using browser = await chromium.launch(launchOptions(inject('browser')));
+    await use(browser);
+  }),
   /** The starter site, served: its `url`, its `dir` and its exported `threads`. */
-  site: [
-    async ({}, use) => {
-      const { dir, export: exportFile } = inject('starter');
-      const { url, close } = await serveSite(dir, 0);
-      await use({ url, dir, threads: JSON.parse(readFileSync(exportFile, 'utf8')).threads });
-      close();
-    },
-    { scope: 'file' },
-  ],
+  site: perWorker(async ({}, use) => {
+    const { dir, threads } = await starterSite();
+    await serve(dir, threads, use);
+  }),
   /* eslint-enable no-empty-pattern */
+  /** The same with a few threads, for tests that save it. */
+  small: perWorker(({ site }, use) => serveTrimmed(site, FEW_THREADS, use)),
+  /** The next release of `small`, which adds "How do I count how often each word occurs in a list?". */
+  next: perWorker(({ site }, use) => serveTrimmed(site, [...FEW_THREADS, '9m2h9j05'], use)),
   /** Opens a page in a fresh profile, with Playwright's context options. */
   async open({ browser }, use) {
     const contexts = [];
@@ -42,7 +52,7 @@ const withFixtures = base.extend({
   },
 });
 
-/** A test with a `browser`, the starter `site` and `open`. Skipped on a machine with no browser. */
+/** A test with the fixtures above. Skipped on a machine with no browser. */
 export const test = withFixtures.skipIf(!inject('browser'));
 
 const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];

@@ -56,7 +56,12 @@ async function runHere(cwd, args) {
 
 /** A user's folder outside the checkout, holding `files`, in which commands can be run. */
 export function userFolder(files = {}) {
-  const root = mkdtempSync(join(tmpdir(), 'scala-answers-test-'));
+  const folder = folderAt(mkdtempSync(join(tmpdir(), 'scala-answers-test-')));
+  folder.write(files);
+  return folder;
+}
+
+export function folderAt(root) {
   const folder = {
     root,
     path: (...parts) => join(root, ...parts),
@@ -78,6 +83,5 @@ export function userFolder(files = {}) {
     remove: () => rmSync(root, { recursive: true, force: true }),
     [Symbol.dispose]: () => folder.remove(),
   };
-  folder.write(files);
   return folder;
 }

@@ -88,6 +88,18 @@ export async function stopWorkers(page) {
   await session.detach();
 }
 
+/** A worker goes on counting a page for a moment after it has closed. */
+export async function untilWorkerSees(page, pageCount) {
+  const session = await page.context().newCDPSession(page);
+  let seen;
+  session.on('ServiceWorker.workerVersionUpdated', ({ versions }) => {
+    seen = versions.find(({ status }) => status === 'activated')?.controlledClients.length ?? seen;
+  });
+  await session.send('ServiceWorker.enable');
+  await expect.poll(() => seen).toBe(pageCount);
+  await session.detach();
+}
+
 /** The number of entries in each cache of the origin. */
 export const cacheSizes = (page) =>
   page.evaluate(async () => {
