@@ -7,6 +7,9 @@ import { serveSite } from '../../scripts/cli/serve-site.ts';
 import { test } from '../support/browser.ts';
 import { userFolder } from '../support/cli.ts';
 import { scanQrCode, sheetsOf } from '../support/handout.ts';
+import { saveSite } from '../support/offline.ts';
+import { trimmedSite } from '../support/trimmed-site.ts';
+import { inPartAndInFull } from '../support/suites.ts';
 
 const ADDRESS = 'https://example.org/cs210/faq/';
 const NOTES = {
@@ -49,20 +52,25 @@ test('the QR code leads to the list, in the dark theme too, and needs no script'
   expect(await page.locator('#item-3').innerText()).toContain('example.org/cs210/faq/q/scya0hch/#c-c2jph-L2');
 });
 
-test('a handout takes one sheet of A4 or Letter, unless the build warned that it cannot', async ({
-  open,
-}) => {
-  const page = await open();
-  const overflowing = [];
-  for (const slug of ['folds', 'underscore', 'week-3', ...sized.map((list) => list.slug)]) {
-    await page.goto(`${server.url}lists/${slug}/handout/`);
-    if (Math.max(...(await sheetsOf(page))) > 1) overflowing.push(slug);
-  }
-  const warned = Array.from(warnings.matchAll(/([\w-]+)\.md: too long/g), ([, slug]) => slug);
-  expect(overflowing).toContain('short-60');
-  expect(warned).toEqual(expect.arrayContaining(overflowing));
-  expect(warned).not.toContain('short-20');
-  expect(warnings).toContain('prose-11.md: to fit one page, its handout leaves out the notes');
+inPartAndInFull((extent) => {
+  test('a handout takes one sheet of A4 or Letter, unless the build warned that it cannot', async ({
+    open,
+  }) => {
+    const page = await open();
+    const overflowing = [];
+    for (const slug of extent(
+      ['week-3', 'short-20', 'short-60'],
+      ['folds', 'underscore', 'week-3', ...sized.map((list) => list.slug)],
+    )) {
+      await page.goto(`${server.url}lists/${slug}/handout/`);
+      if (Math.max(...(await sheetsOf(page))) > 1) overflowing.push(slug);
+    }
+    const warned = Array.from(warnings.matchAll(/([\w-]+)\.md: too long/g), ([, slug]) => slug);
+    expect(overflowing).toContain('short-60');
+    expect(warned).toEqual(expect.arrayContaining(overflowing));
+    expect(warned).not.toContain('short-20');
+    expect(warnings).toContain('prose-11.md: to fit one page, its handout leaves out the notes');
+  });
 });
 
 test('a short name leads to its target and anchor: on a host, from disk and without scripts', async ({
@@ -78,13 +86,14 @@ test('a short name leads to its target and anchor: on a host, from disk and with
 });
 
 test('a page in several lists shows the one being followed, offline and under a base', async ({ open }) => {
-  const page = await open(`${server.url}offline/`);
-  await page.locator('[data-save-offline]').click();
-  await page.locator('html[data-offline=ready]').waitFor();
-  server.close();
-  await page.goto(`${server.url}errors/empty-collection/?list=folds&item=8`);
+  using trimmed = await trimmedSite(folder.path('dist'), { guides: ['/errors/empty-collection/'] });
+  const host = await serveSite(trimmed.root, 0);
+  const page = await open();
+  await saveSite(page, `${host.url}offline/`);
+  host.close();
+  await page.goto(`${host.url}errors/empty-collection/?list=folds&item=8`);
   expect(await page.locator('.list-bar').innerText()).toContain('8 of 10');
-  await page.goto(`${server.url}errors/empty-collection/?list=week-3&item=5`);
+  await page.goto(`${host.url}errors/empty-collection/?list=week-3&item=5`);
   expect(await page.locator('.list-bar').innerText()).toContain('5 of 5');
   await page.locator('.list-note').getByRole('link', { name: 'the thread on Nil' }).click();
   expect(await page.locator('h1').innerText()).toContain('foldLeft with Nil');

@@ -3,6 +3,7 @@ import { expect } from 'vitest';
 import { axeViolations, test } from '../support/browser.ts';
 import { listedFiles, startHost } from '../support/offline.ts';
 import { longBlockOf } from '../support/share.ts';
+import { inPartAndInFull } from '../support/suites.ts';
 
 /** A course's page with the embed far down it, on the site's own origin or on another. */
 async function framed({ site, open }, path, { attributes = '', sameOrigin = false } = {}) {
@@ -80,17 +81,19 @@ test('in a sandbox on another origin, underscores explain themselves and links l
   expect(errors).toEqual([]);
 });
 
-test('an embed fits a narrow frame and meets WCAG in both themes', async ({ site, open }) => {
-  const page = await open(undefined, { viewport: { width: 220, height: 400 } });
-  for (const { id } of site.threads) {
-    await page.goto(`${site.url}q/${id}/embed/`);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth), id).toBeLessThanOrEqual(220);
-  }
-  await page.goto(`${longBlockOf(site).address}embed/`);
-  for (const colorScheme of ['light', 'dark']) {
-    await page.emulateMedia({ colorScheme });
-    expect(await axeViolations(page)).toEqual([]);
-  }
+inPartAndInFull((extent) => {
+  test('an embed fits a narrow frame and meets WCAG in both themes', async ({ site, open }) => {
+    const page = await open(undefined, { viewport: { width: 220, height: 400 } });
+    for (const { id } of extent([longBlockOf(site).thread], site.threads)) {
+      await page.goto(`${site.url}q/${id}/embed/`);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth), id).toBeLessThanOrEqual(220);
+    }
+    await page.goto(`${longBlockOf(site).address}embed/`);
+    for (const colorScheme of extent(['light'], ['light', 'dark'])) {
+      await page.emulateMedia({ colorScheme });
+      expect(await axeViolations(page)).toEqual([]);
+    }
+  });
 });
 
 test('an embed starts no service worker, and is neither indexed nor saved', async ({ site, open }) => {

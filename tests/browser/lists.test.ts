@@ -1,6 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import { expect } from 'vitest';
 import { axeViolations, test } from '../support/browser.ts';
+import { forEachCase } from '../support/suites.ts';
 
 const bar = (page) => page.getByRole('navigation', { name: 'Reading list' });
 const note = (page) => page.locator('.list-note');
@@ -23,7 +24,7 @@ test('a student goes from the home page through a list and back to it', async ({
   await followFolds(page);
 });
 
-test('a list can be followed from disk', async ({ site, open }) => {
+test('a list can be followed from disk', { tags: 'full' }, async ({ site, open }) => {
   await followFolds(await open(pathToFileURL(`${site.dir}/lists/folds/index.html`).href));
 });
 
@@ -42,13 +43,13 @@ test('two answers of one thread each show their own note, in sight above the ans
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(375);
 });
 
-for (const colorScheme of ['light', 'dark']) {
+forEachCase(['light', 'dark'], (colorScheme) => {
   test(`the note and the bar meet WCAG 2.2 AA in the ${colorScheme} theme`, async ({ site, open }) => {
     const page = await open(`${site.url}q/scya0hch/?list=folds&item=5#a-ym0ca`, { colorScheme });
     await bar(page).waitFor();
     expect(await axeViolations(page)).toEqual([]);
   });
-}
+});
 
 test('a page loads nothing of a list that is not being followed, and survives one that is gone', async ({
   site,

@@ -1,5 +1,6 @@
 import { expect } from 'vitest';
 import { axeViolations, test } from '../support/browser.ts';
+import { forEachCase } from '../support/suites.ts';
 
 const flagged = ({ threads }, slug) => threads.find(({ notes }) => notes.some((note) => note.slug === slug));
 
@@ -23,9 +24,9 @@ test('a thread with nothing dated has no note', async ({ site, open }) => {
   expect(await page.locator('.dated').count()).toBe(0);
 });
 
-for (const colorScheme of ['light', 'dark']) {
+forEachCase(['light', 'dark'], (colorScheme) => {
   test(`notes meet WCAG 2.2 AA in the ${colorScheme} theme`, async ({ site, open }) => {
     const page = await open(`${site.url}q/${flagged(site, 'breakout').id}/`, { colorScheme });
     expect(await axeViolations(page)).toEqual([]);
   });
-}
+});

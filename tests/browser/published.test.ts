@@ -78,13 +78,20 @@ test('links, search and redirects stay under the base', async ({ open }) => {
   expect(host.requests.filter((path) => !path.startsWith(BASE))).toEqual([]);
 });
 
-test('once saved, pages, search and redirects work with the host gone', async ({ open }) => {
-  const { host, url } = await publish();
-  const page = await open();
-  await saveSite(page, `${url}offline/`);
-  host.stop();
-  expect((await searchAt(page, url, 'zip drop elements'))[0]).toContain('Why does zip drop elements?');
-  await expectRedirects(page, url);
+test(
+  'once saved, pages, search and redirects work with the host gone',
+  { tags: 'full' },
+  async ({ open }) => {
+    const { host, url } = await publish();
+    const page = await open();
+    await saveSite(page, `${url}offline/`);
+    host.stop();
+    expect((await searchAt(page, url, 'zip drop elements'))[0]).toContain('Why does zip drop elements?');
+    await expectRedirects(page, url);
+  },
+);
+
+test('the copies that are for programs are not saved', () => {
   const saved = listedFiles(folder.path('dist')).map(([path]) => path);
   expect(saved.filter((path) => path.endsWith('.md') || path === 'catalogue.json')).toEqual([]);
 });

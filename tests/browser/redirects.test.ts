@@ -1,26 +1,24 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { afterAll, beforeAll, describe, expect, inject } from 'vitest';
+import { afterAll, beforeAll, expect, inject } from 'vitest';
+import { LEDGER_FILE } from '../../scripts/course/ledger/ledger.ts';
 import { serveSite } from '../../scripts/cli/serve-site.ts';
 import { axeViolations, test } from '../support/browser.ts';
 import { userFolder } from '../support/cli.ts';
-import { addressesIn, AFTER, BEFORE } from '../support/ledger.ts';
-import { readJson } from '../support/sources.ts';
+import { addressesIn, AFTER, BEFORE, RECORDED } from '../support/ledger.ts';
+import { trimmedSite } from '../support/trimmed-site.ts';
+import { forEachCase } from '../support/suites.ts';
 
 let folder, server, was, now;
 
-async function build(files) {
-  folder.write(files);
-  await folder.must('build');
-  const catalogue = readJson(folder.path('dist/catalogue.json'));
-  return (word) => addressesIn(catalogue, word);
-}
-
 beforeAll(async () => {
   if (!inject('browser')) return;
-  folder = userFolder({ 'scala-answers.config.yaml': 'sources: notes\nbase: /cs210/faq/' });
-  was = await build(BEFORE);
-  now = await build(AFTER);
+  folder = userFolder({ ...BEFORE, 'scala-answers.config.yaml': 'sources: notes\nbase: /cs210/faq/' });
+  await folder.must('ingest', '--json', 'before.json');
+  was = addressesIn(folder.path('before.json'));
+  folder.write({ ...AFTER, [LEDGER_FILE]: RECORDED });
+  await folder.must('build', '--json', 'after.json');
+  now = addressesIn(folder.path('after.json'));
   server = await serveSite(folder.path('dist'), 0);
 });
 
@@ -34,10 +32,9 @@ const onDisk = (address) =>
   `${pathToFileURL(folder.path('dist'))}/${address.replace(/\/(#|$)/, '/index.html$1')}`;
 const embed = (address) => address.replace(/\/(#|$)/, '/embed/$1');
 
-describe.each([
-  ['under a base path', served],
-  ['from disk', onDisk],
-])('%s', (_, urlOf) => {
+forEachCase(['under a base path', 'from disk'], (place) => {
+  const urlOf = place === 'from disk' ? onDisk : served;
+
   test('an old address leads on with its anchor, and Back returns to where the link was', async ({
     open,
   }) => {
@@ -85,9 +82,8 @@ test('a deleted answer says so to those who link to it, and to nobody else', asy
   expect(await page.locator('.post:visible').count()).toBe(0);
 });
 
-test.for(['light', 'dark'])(
-  'a withdrawn thread says so and offers related ones (%s)',
-  async (colorScheme, { open }) => {
+forEachCase(['light', 'dark'], (colorScheme) => {
+  test('a withdrawn thread says so and offers related ones', async ({ open }) => {
     const page = await open(served(was('foldRight').page), {
       colorScheme,
       viewport: { width: 375, height: 700 },
@@ -99,11 +95,12 @@ test.for(['light', 'dark'])(
     await page.goto(served(embed(was('foldRight').page)));
     expect(await page.locator('h1').innerText()).toBe('This thread was withdrawn');
     expect(await page.evaluate(() => document.compatMode)).toBe('CSS1Compat');
-  },
-);
+  });
+});
 
 test('an old address works in a saved copy with no network', async ({ open }) => {
-  const host = await serveSite(folder.path('dist'), 0);
+  using trimmed = await trimmedSite(folder.path('dist'));
+  const host = await serveSite(trimmed.root, 0);
   const page = await open(`${host.url}offline/`);
   await page.click('[data-save-offline]');
   await page.waitForSelector('html[data-offline="ready"]');

@@ -1,6 +1,7 @@
 import { expect } from 'vitest';
 import { axeViolations, test } from '../support/browser.ts';
 import { answered, RESULTS, searchBox, titles } from '../support/search-page.ts';
+import { forEachCase } from '../support/suites.ts';
 
 const hasFocus = (locator) => locator.evaluate((element) => element === document.activeElement);
 
@@ -45,9 +46,8 @@ test('arrows move through the results, more can be shown, and typing returns to 
   expect(await searchBox(page).inputValue()).toBe('lists');
 });
 
-test.for(['light', 'dark'])(
-  'results, suggestions and the dialog pass axe and fit a phone, in %s',
-  async (colorScheme, { site, open }) => {
+forEachCase(['light', 'dark'], (colorScheme) => {
+  test('results, suggestions and the dialog pass axe and fit a phone', async ({ site, open }) => {
     const page = await open(undefined, { colorScheme, viewport: { width: 375, height: 700 } });
     const check = async () => {
       await answered(page);
@@ -62,5 +62,5 @@ test.for(['light', 'dark'])(
     await page.keyboard.type('/fold left');
     await page.waitForSelector(RESULTS);
     await check();
-  },
-);
+  });
+});

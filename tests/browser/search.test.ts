@@ -5,6 +5,7 @@ import { openSiteSearch } from '../../scripts/publish/search/open-site-search.ts
 import { test } from '../support/browser.ts';
 import { textOf } from '../support/search-index.ts';
 import { answered, RESULTS, searchBox, status, titles } from '../support/search-page.ts';
+import { forEachCase, inPartAndInFull } from '../support/suites.ts';
 
 const searching = (site, query) => `${site.url}search/?q=${encodeURIComponent(query)}`;
 
@@ -19,18 +20,20 @@ const ANSWERS = {
   '"two parameter lists"': 'What is the point of a method with two parameter lists?',
 };
 
-test('a host, a folder on disk and a terminal give the same right results', async ({ site, open }) => {
-  const page = await open();
-  const { search } = await openSiteSearch(site.dir);
-  for (const [query, title] of Object.entries(ANSWERS)) {
-    const { results } = await search({ query });
-    const threads = results.filter(({ kind }) => kind === 'thread');
-    expect(threads.slice(0, 3).map((result) => textOf(result.title))).toContain(title);
-    for (const address of [`${site.url}search/`, pathToFileURL(join(site.dir, 'search/index.html'))]) {
-      await page.goto(`${address}?q=${encodeURIComponent(query)}`);
-      expect(await titles(page)).toEqual(results.map((result) => textOf(result.title)));
+inPartAndInFull((extent) => {
+  test('a host, a folder on disk and a terminal give the same right results', async ({ site, open }) => {
+    const page = await open();
+    const { search } = await openSiteSearch(site.dir);
+    for (const [query, title] of Object.entries(ANSWERS).slice(extent(-2, 0))) {
+      const { results } = await search({ query });
+      const threads = results.filter(({ kind }) => kind === 'thread');
+      expect(threads.slice(0, 3).map((result) => textOf(result.title))).toContain(title);
+      for (const address of [`${site.url}search/`, pathToFileURL(join(site.dir, 'search/index.html'))]) {
+        await page.goto(`${address}?q=${encodeURIComponent(query)}`);
+        expect(await titles(page)).toEqual(results.map((result) => textOf(result.title)));
+      }
     }
-  }
+  });
 });
 
 test('from disk, the home page searches, and its results open', async ({ site, open }) => {
@@ -107,9 +110,8 @@ test('markup in a query stays text', async ({ site, open }) => {
   expect(await page.locator('main img').count()).toBe(0);
 });
 
-test.for(['catalogue.js', 'wasm.*', 'index/*', 'page/*'])(
-  'a failure to load %s is told, and trying again recovers',
-  async (files, { site, open }) => {
+forEachCase(['index/*', 'catalogue.js', 'wasm.*', 'page/*'], (files) => {
+  test(`a failure to load ${files} is told, and trying again recovers`, async ({ site, open }) => {
     const page = await open(undefined, { serviceWorkers: 'block' });
     await page.route(`**/pagefind/${files}`, (route) => route.abort());
     await page.goto(searching(site, 'foldLeft'));
@@ -118,8 +120,8 @@ test.for(['catalogue.js', 'wasm.*', 'index/*', 'page/*'])(
     await page.unrouteAll();
     await page.getByRole('button', { name: 'Try again' }).click();
     expect(await titles(page)).toContain('Folds');
-  },
-);
+  });
+});
 
 test('a failure to load the search script is told', async ({ site, open }) => {
   const page = await open(undefined, { serviceWorkers: 'block' });

@@ -2,6 +2,7 @@ import { pathToFileURL } from 'node:url';
 import { expect } from 'vitest';
 import { axeViolations, test } from '../support/browser.ts';
 import { CLIPBOARD, clipboardOf, longBlockOf, offered, PHONE } from '../support/share.ts';
+import { forEachCase } from '../support/suites.ts';
 
 test('the control loads when asked for, copies each format and warns of a local link', async ({
   site,
@@ -85,7 +86,7 @@ test('a keyboard reaches lines from the post’s button, and a block adds no tab
   expect(await opener.evaluate((button) => button.matches(':focus'))).toBe(true);
 });
 
-for (const colorScheme of ['light', 'dark']) {
+forEachCase(['light', 'dark'], (colorScheme) => {
   test(`two taps choose lines, in a control that meets WCAG in the ${colorScheme} theme`, async ({
     site,
     open,
@@ -102,7 +103,7 @@ for (const colorScheme of ['light', 'dark']) {
     expect(await page.$eval('dialog', (box) => box.scrollWidth - box.clientWidth)).toBe(0);
     expect(await axeViolations(page)).toEqual([]);
   });
-}
+});
 
 test('a guide offers links to itself and its sections, and no iframe', async ({ site, open }) => {
   const address = `${site.url}symbols/underscore/`;

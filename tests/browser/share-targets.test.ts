@@ -3,6 +3,7 @@ import { expect } from 'vitest';
 import { axeViolations, test } from '../support/browser.ts';
 import { saveSite, startHost } from '../support/offline.ts';
 import { CLIPBOARD, clipboardOf, longBlockOf, PHONE } from '../support/share.ts';
+import { forEachCase } from '../support/suites.ts';
 
 const markedLines = (page) => page.locator('.line[data-marked]').allTextContents();
 const outlineOf = (locator) => locator.evaluate((node) => getComputedStyle(node).outlineStyle);
@@ -23,7 +24,7 @@ test('without scripts, an answer and a block are scrolled to and marked', async 
   }
 });
 
-for (const colorScheme of ['light', 'dark']) {
+forEachCase(['light', 'dark'], (colorScheme) => {
   test(`lines are scrolled to and marked legibly in the ${colorScheme} theme`, async ({ site, open }) => {
     const { address, block, lines } = longBlockOf(site);
     const page = await open(`${address}#${block.anchor}-L2-L4`, { ...PHONE, colorScheme });
@@ -31,7 +32,7 @@ for (const colorScheme of ['light', 'dark']) {
     await expectInView(page.locator('[data-marked]'));
     expect(await axeViolations(page)).toEqual([]);
   });
-}
+});
 
 test('the mark follows the address, and lines out of range fall back to the block', async ({
   site,

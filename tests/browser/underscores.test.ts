@@ -1,6 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import { expect } from 'vitest';
 import { axeViolations, test } from '../support/browser.ts';
+import { forEachCase } from '../support/suites.ts';
 
 const GUIDE = 'concepts/placeholder-syntax/';
 const PLACEHOLDER = '[data-underscore=placeholder]';
@@ -58,7 +59,7 @@ test('Enter opens the guide of a thread’s underscore, also from disk', async (
   await page.waitForURL(/\/(concepts|symbols)\/[\w-]+\/index\.html$/);
 });
 
-for (const colorScheme of ['light', 'dark']) {
+forEachCase(['light', 'dark'], (colorScheme) => {
   test(`a tap opens a tip that fits a phone and meets WCAG in the ${colorScheme} theme`, async ({
     site,
     open,
@@ -72,7 +73,7 @@ for (const colorScheme of ['light', 'dark']) {
     await underscore.tap();
     expect(await page.getByRole('tooltip').count()).toBe(0);
   });
-}
+});
 
 test('with a tip open, selecting and copying give the code alone', async ({ site, open }) => {
   const page = await open(site.url + GUIDE, { permissions: ['clipboard-read', 'clipboard-write'] });

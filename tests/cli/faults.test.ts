@@ -38,39 +38,43 @@ test.each([
   expect(readFileSync(folder.path(file), 'utf8')).toBe(ZIP_THREAD);
 });
 
-test('a site outlasts killed builds, and a thread whose source was unreadable returns as it was', async () => {
-  using folder = userFolder({
-    'zip.txt': ZIP_THREAD,
-    'sealed.txt': SEALED_THREAD,
-    'scala-answers.config.yaml': 'sources: [.]',
-    'curation/notes.txt': 'Not a source.',
-  });
-  const flags = ['build', '--zip', '--json', 'out.json'];
-  const state = () => [snapshot(folder.path('dist')), readFileSync(folder.path(LEDGER_FILE), 'utf8')];
-  await folder.must(...flags);
-  const first = state();
+test(
+  'a site outlasts killed builds, and a thread whose source was unreadable returns as it was',
+  { tags: 'full', timeout: 600_000 },
+  async () => {
+    using folder = userFolder({
+      'zip.txt': ZIP_THREAD,
+      'sealed.txt': SEALED_THREAD,
+      'scala-answers.config.yaml': 'sources: [.]',
+      'curation/notes.txt': 'Not a source.',
+    });
+    const flags = ['build', '--zip', '--json', 'out.json'];
+    const state = () => [snapshot(folder.path('dist')), readFileSync(folder.path(LEDGER_FILE), 'utf8')];
+    await folder.must(...flags);
+    const first = state();
 
-  folder.write({ 'sealed.txt': '' });
-  const staged = (name) => () => existsSync(folder.path('.scala-answers/default/site', name));
-  for (const [signal, isDue] of [
-    ['SIGINT', (printed) => printed.includes('merged')],
-    ['SIGKILL', staged('q')],
-  ]) {
-    const build = spawn(process.execPath, [CLI, ...flags], { cwd: folder.root, env: userEnvironment });
-    const ended = once(build, 'exit');
-    let printed = '';
-    build.stdout.on('data', (chunk) => (printed += chunk));
-    await expect.poll(() => isDue(printed), { timeout: 150_000, interval: 10 }).toBe(true);
-    build.kill(signal);
-    await ended;
+    folder.write({ 'sealed.txt': '' });
+    const staged = (name) => () => existsSync(folder.path('.scala-answers/default/site', name));
+    for (const [signal, isDue] of [
+      ['SIGINT', (printed) => printed.includes('merged')],
+      ['SIGKILL', staged('q')],
+    ]) {
+      const build = spawn(process.execPath, [CLI, ...flags], { cwd: folder.root, env: userEnvironment });
+      const ended = once(build, 'exit');
+      let printed = '';
+      build.stdout.on('data', (chunk) => (printed += chunk));
+      await expect.poll(() => isDue(printed), { timeout: 150_000, interval: 10 }).toBe(true);
+      build.kill(signal);
+      await ended;
+      expect(state()).toEqual(first);
+    }
+
+    expect((await folder.must(...flags)).stderr).toContain(
+      'withdraws 1 thread, perhaps because of the faults above',
+    );
+    folder.write({ 'sealed.txt': SEALED_THREAD });
+    // By now the folder also holds a site, a handout, an export and a ledger, none of which is a source.
+    expect((await folder.must(...flags, '--strict')).stdout).toContain('2 files, 2 threads');
     expect(state()).toEqual(first);
-  }
-
-  expect((await folder.must(...flags)).stderr).toContain(
-    'withdraws 1 thread, perhaps because of the faults above',
-  );
-  folder.write({ 'sealed.txt': SEALED_THREAD });
-  // By now the folder also holds a site, a handout, an export and a ledger, none of which is a source.
-  expect((await folder.must(...flags, '--strict')).stdout).toContain('2 files, 2 threads');
-  expect(state()).toEqual(first);
-}, 600_000);
+  },
+);

@@ -14,10 +14,14 @@ test('an unknown reference fails the build before any page is written', async ()
   expect(existsSync(folder.path('dist'))).toBe(false);
 });
 
-test('lists and short names do not block a run on other sources than the config’s', async () => {
-  using folder = userFolder({ ...LIST, 'scala-answers.config.yaml': 'shortNames:\n  slash: scya0hch\n' });
-  const { stderr } = await folder.must('build', OTHER_SOURCE);
-  expect(stderr).toContain('2 faults in the reading lists and short names');
-  expect(existsSync(folder.path('dist/lists/week/index.html'))).toBe(true);
-  expect(existsSync(folder.path('dist/go'))).toBe(false);
-});
+test(
+  'lists and short names do not block a run on other sources than the config’s',
+  { tags: 'full' },
+  async () => {
+    using folder = userFolder({ ...LIST, 'scala-answers.config.yaml': 'shortNames:\n  slash: scya0hch\n' });
+    const { stderr } = await folder.must('build', OTHER_SOURCE);
+    expect(stderr).toContain('2 faults in the reading lists and short names');
+    expect(existsSync(folder.path('dist/lists/week/index.html'))).toBe(true);
+    expect(existsSync(folder.path('dist/go'))).toBe(false);
+  },
+);

@@ -10,6 +10,7 @@ import { MAIN_QUERIES, OTHER_QUERIES } from '../support/guide-queries.ts';
 import { searchThread } from '../support/search-index.ts';
 import { writeIndex } from '../../scripts/publish/search/index.ts';
 import { starterSite } from '../support/starter.ts';
+import { inPartAndInFull } from '../support/suites.ts';
 
 let starter;
 beforeAll(async () => {
@@ -72,11 +73,13 @@ test('a correction and an empty answer are both told', async () => {
   expect((await starter.must('search', 'qqqzzz')).stdout).toMatch(/^No results\nTry other words/);
 });
 
-test('each concept’s title, each symbol and each wording of an error puts its page first', async () => {
-  const { search } = await openSiteSearch(starter.path('dist'));
-  for (const [query, address] of [...MAIN_QUERIES, ...OTHER_QUERIES]) {
-    expect.soft((await search({ query, limit: 1 })).results[0]?.url, query).toBe(address);
-  }
+inPartAndInFull((extent) => {
+  test('each concept’s title, each symbol and each wording of an error puts its page first', async () => {
+    const { search } = await openSiteSearch(starter.path('dist'));
+    for (const [query, address] of extent(MAIN_QUERIES, [...MAIN_QUERIES, ...OTHER_QUERIES])) {
+      expect.soft((await search({ query, limit: 1 })).results[0]?.url, query).toBe(address);
+    }
+  });
 });
 
 test.each(['concept', 'symbol', 'error'])('each %s is first of its kind for its synonyms', async (kind) => {

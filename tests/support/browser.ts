@@ -6,7 +6,7 @@ import { launchOptions } from '../../tools/find-browser.ts';
 import { starterSite } from './starter.ts';
 import { trimmedSite } from './trimmed-site.ts';
 
-const FEW_THREADS = ['b28d3m2r', 'hw5ns9mf', 'scya0hch', 'r73yqape', 'thv3bhv0'];
+const FEW_THREADS = ['b28d3m2r', 'hw5ns9mf', 'scya0hch', 'r73yqape', 'gds8xf9t'];
 
 const perWorker = (fixture) => [fixture, { scope: 'worker' }];
 

@@ -1,5 +1,7 @@
 // A small site before and after one change of each kind. The ledger in tests/fixtures/ledger/ records `BEFORE`.
-import { SEALED_THREAD, ZIP_THREAD } from './sources.ts';
+import { readFileSync } from 'node:fs';
+import { inPackage } from '../../scripts/lib/paths.ts';
+import { readJson, SEALED_THREAD, ZIP_THREAD } from './sources.ts';
 
 const FOLD_QUESTION = `How do I add up a list with foldLeft? - scala
 
@@ -38,13 +40,17 @@ export const AFTER = {
   'notes/right.txt': SEALED_THREAD,
 };
 
-/** The addresses of a built site's thread, by a word of its title. */
-export function addressesIn(catalogue, word) {
-  const { id, posts } = catalogue.threads.find(({ title }) => title.includes(word));
+/** Never write this file again: it stands for the ledgers that owners have committed. */
+export const RECORDED = readFileSync(inPackage('tests/fixtures/ledger/version-1.json'), 'utf8');
+
+/** Gives the addresses of an export's thread, by a word of its title. */
+export const addressesIn = (file) => (word) => {
+  const { id, posts } = readJson(file).threads.find(({ title }) => title.includes(word));
   const page = `q/${id}/`;
+  const addressOf = ({ anchor }) => (anchor ? `${page}#${anchor}` : []);
   return {
     page,
-    posts: posts.map(({ anchor }) => `${page}#${anchor}`),
-    code: posts.flatMap(({ code }) => code.map(({ anchor }) => `${page}#${anchor}`)),
+    posts: posts.flatMap(addressOf),
+    code: posts.flatMap(({ blocks }) => blocks.flatMap(addressOf)),
   };
-}
+};

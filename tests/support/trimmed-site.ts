@@ -9,10 +9,10 @@ import { searchThread } from './search-index.ts';
 const GUIDE_OR_INDEX = /^\/(?:(?:concepts|symbols|errors)\/[^/]+|pagefind)\//;
 
 /**
- * A copy of a built site, as a folder to remove after use. It has only the given `threads` of its export, or else all;
- * only the given `guides`; and an index of those threads.
+ * A copy of a built site, as a folder to remove after use, with only the given `guides`. Given `threads` of its export,
+ * it keeps and indexes those. Otherwise it keeps them all, and its search finds none.
  */
-export async function trimmedSite(dir, { threads, guides = [] }) {
+export async function trimmedSite(dir, { threads, guides = [] } = {}) {
   const isKept = (file) =>
     file.startsWith('/q/')
       ? !threads || threads.some(({ id }) => file.startsWith(`/q/${id}/`))
@@ -23,7 +23,7 @@ export async function trimmedSite(dir, { threads, guides = [] }) {
     const home = readFileSync(folder.path('index.html'), 'utf8');
     folder.write({ 'index.html': home.replace(/\d+ threads/, `${threads.length} threads`) });
   }
-  await writeIndex((threads ?? []).map(searchPageOf), folder.root);
+  await writeIndex(threads?.map(searchPageOf) ?? [searchThread('none', 'None', [])], folder.root);
   await addOfflineFiles(folder.root);
   return folder;
 }

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { mergeRepeats } from '../../../scripts/ingest/dedupe/index.ts';
 import { copy, fenced, INITS, LAZY, QUESTION, SCAN, sentence, textsOf, titled } from './copies.ts';
+import { inPartAndInFull } from '../../support/suites.ts';
 
 function merged(...copies) {
   const threads = mergeRepeats(copies);
@@ -112,33 +113,36 @@ const build = (plan, file) =>
     boundary: plan.shape,
     ...(plan.title && titled(plan.title)),
   });
-const SEEDED = { seed: 7, numRuns: 150 };
 
-test('neither the order of copies nor their file names matter', () => {
-  const shuffled = someCopies.chain((plans) =>
-    fc.tuple(fc.constant(plans), fc.shuffledSubarray(plans, { minLength: plans.length })),
-  );
-  const outcome = (plans, prefix) =>
-    mergeRepeats(plans.map((plan, at) => build(plan, `${prefix}${at}`))).map((thread) => ({
-      ...thread,
-      origins: thread.origins.length,
-    }));
-  fc.assert(
-    fc.property(shuffled, ([plans, others]) => {
-      expect(outcome(others, 'b')).toEqual(outcome(plans, 'a'));
-    }),
-    SEEDED,
-  );
-});
+inPartAndInFull((extent) => {
+  const seeded = { seed: 7, numRuns: extent(30, 150) };
 
-test('merging loses no paragraph, and a thread holds none twice', () => {
-  fc.assert(
-    fc.property(someCopies, (plans) => {
-      const threads = mergeRepeats(plans.map((plan) => build(plan, 'a.txt')));
-      const paragraphs = threads.map((thread) => textsOf(thread).join('\n').split('\n'));
-      expect(new Set(paragraphs.flat())).toEqual(new Set(plans.flatMap(postsOf)));
-      for (const own of paragraphs) expect(own).toEqual([...new Set(own)]);
-    }),
-    SEEDED,
-  );
+  test('neither the order of copies nor their file names matter', () => {
+    const shuffled = someCopies.chain((plans) =>
+      fc.tuple(fc.constant(plans), fc.shuffledSubarray(plans, { minLength: plans.length })),
+    );
+    const outcome = (plans, prefix) =>
+      mergeRepeats(plans.map((plan, at) => build(plan, `${prefix}${at}`))).map((thread) => ({
+        ...thread,
+        origins: thread.origins.length,
+      }));
+    fc.assert(
+      fc.property(shuffled, ([plans, others]) => {
+        expect(outcome(others, 'b')).toEqual(outcome(plans, 'a'));
+      }),
+      seeded,
+    );
+  });
+
+  test('merging loses no paragraph, and a thread holds none twice', () => {
+    fc.assert(
+      fc.property(someCopies, (plans) => {
+        const threads = mergeRepeats(plans.map((plan) => build(plan, 'a.txt')));
+        const paragraphs = threads.map((thread) => textsOf(thread).join('\n').split('\n'));
+        expect(new Set(paragraphs.flat())).toEqual(new Set(plans.flatMap(postsOf)));
+        for (const own of paragraphs) expect(own).toEqual([...new Set(own)]);
+      }),
+      seeded,
+    );
+  });
 });

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fenced, publish, words } from './site.ts';
+import { inPartAndInFull } from '../../support/suites.ts';
 
 // Each thread, post and block has a key that no edit changes, by which the test knows where its address should lead.
 const newPost = (key) => ({
@@ -60,31 +61,33 @@ const FOUND = [
   'merge 1, addTwin 0, addThread 0, hide 6, editOpening 1',
 ].map((history) => [history.split(', ').map((text) => [text.split(' ')[0], Number(text.split(' ')[1]), 0])]);
 
-test('after any history of changes, every address ever published leads to its own text or says that it is gone', () => {
-  const holds = (steps) => {
-    const threads = ['x', 'y', 'z'].map(newThread);
-    const published = new Map();
-    let site;
-    for (const [at, [change, threadAt, postAt]] of [['restore', 0, 0], ...steps].entries()) {
-      const thread = pick(
-        threads.filter(({ hidden }) => !hidden),
-        threadAt,
-      );
-      if (thread) CHANGES[change]({ threads, thread, post: pick(thread.posts, postAt), key: `new${at}` });
-      const shown = threads.filter(({ hidden }) => !hidden);
-      const sources = shown.map(({ posts }) => posts.map(markdownOf));
-      site = publish(sources, site);
-      expect(publish(sources, site).text).toBe(site.text);
+inPartAndInFull((extent) => {
+  test('after any history of changes, every address ever published leads to its own text or says that it is gone', () => {
+    const holds = (steps) => {
+      const threads = ['x', 'y', 'z'].map(newThread);
+      const published = new Map();
+      let site;
+      for (const [at, [change, threadAt, postAt]] of [['restore', 0, 0], ...steps].entries()) {
+        const thread = pick(
+          threads.filter(({ hidden }) => !hidden),
+          threadAt,
+        );
+        if (thread) CHANGES[change]({ threads, thread, post: pick(thread.posts, postAt), key: `new${at}` });
+        const shown = threads.filter(({ hidden }) => !hidden);
+        const sources = shown.map(({ posts }) => posts.map(markdownOf));
+        site = publish(sources, site);
+        expect(publish(sources, site).text).toBe(site.text);
 
-      const now = addressesOf(site, shown);
-      for (const [key, address] of now) if (!published.has(address)) published.set(address, key);
-      for (const [address, key] of published)
-        expect(site.leads(address), key).toBe(now.get(key) ?? 'withdrawn');
-    }
-  };
-  fc.assert(fc.property(fc.array(step, { maxLength: 10, size: 'max' }), holds), {
-    seed: 6,
-    numRuns: 40,
-    examples: FOUND,
+        const now = addressesOf(site, shown);
+        for (const [key, address] of now) if (!published.has(address)) published.set(address, key);
+        for (const [address, key] of published)
+          expect(site.leads(address), key).toBe(now.get(key) ?? 'withdrawn');
+      }
+    };
+    fc.assert(fc.property(fc.array(step, { maxLength: 10, size: 'max' }), holds), {
+      seed: 6,
+      numRuns: extent(FOUND.length + 2, 40),
+      examples: FOUND,
+    });
   });
 });

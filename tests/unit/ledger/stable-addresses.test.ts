@@ -8,6 +8,7 @@ import { inPackage } from '../../../scripts/lib/paths.ts';
 import { plainText, toBlocks } from '../../../src/core/blocks.ts';
 import { userFolder } from '../../support/cli.ts';
 import { SEALED_THREAD, ZIP_THREAD } from '../../support/sources.ts';
+import { inPartAndInFull } from '../../support/suites.ts';
 
 const guides = loadGuides();
 const starter = (name) => readFileSync(inPackage('starter', name), 'utf8');
@@ -71,17 +72,22 @@ function changed(text, { title, answer }) {
   return [title ? `${title} - scala` : heading, question, ...(answer ? [answer] : []), ...rest].join('\n\n');
 }
 
-test('no address changes when sources are renamed, reordered, re-encoded, added or retitled, or gain an answer above', async () => {
-  expect(Object.keys(published).length).toBeGreaterThan(50);
-  const savings = fc.array(saving, { minLength: 8, maxLength: 8 });
-  const holds = async (ways, newcomers) => {
-    const files = [...SOURCES, ...newcomers].map((text, at) => {
-      const { name, encoding, lineEnd } = ways[at];
-      return [`${name}${at}.txt`, ENCODINGS[encoding](changed(text, ways[at]).replaceAll('\n', lineEnd))];
+inPartAndInFull((extent) => {
+  test('no address changes when sources are renamed, reordered, re-encoded, added or retitled, or gain an answer above', async () => {
+    expect(Object.keys(published).length).toBeGreaterThan(50);
+    const savings = fc.array(saving, { minLength: 8, maxLength: 8 });
+    const holds = async (ways, newcomers) => {
+      const files = [...SOURCES, ...newcomers].map((text, at) => {
+        const { name, encoding, lineEnd } = ways[at];
+        return [`${name}${at}.txt`, ENCODINGS[encoding](changed(text, ways[at]).replaceAll('\n', lineEnd))];
+      });
+      expect(await addressesOf(Object.fromEntries(files))).toMatchObject(published);
+    };
+    await fc.assert(fc.asyncProperty(savings, fc.shuffledSubarray(NEWCOMERS), holds), {
+      seed: 6,
+      numRuns: extent(3, 15),
     });
-    expect(await addressesOf(Object.fromEntries(files))).toMatchObject(published);
-  };
-  await fc.assert(fc.asyncProperty(savings, fc.shuffledSubarray(NEWCOMERS), holds), { seed: 6, numRuns: 15 });
+  });
 });
 
 test('no address changes when the threads within a file are reordered', async () => {
