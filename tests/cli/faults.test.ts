@@ -5,37 +5,36 @@ import { expect, test } from 'vitest';
 import { LEDGER_FILE } from '../../scripts/course/ledger/ledger.ts';
 import { CLI, userEnvironment, userFolder } from '../support/cli.ts';
 import { SEALED_THREAD, snapshot, ZIP_THREAD } from '../support/sources.ts';
+import { forEachCase } from '../support/suites.ts';
 
-test('--strict stops at a faulty source before anything is written', async () => {
-  using folder = userFolder({ 'sources/zip.txt': ZIP_THREAD, 'sources/empty.txt': '' });
-  const { status, stderr } = await folder.run(
-    'build',
-    '--strict',
-    '--json',
-    'out.json',
-    '--ledger',
-    'l.json',
+async function expectSpared(command, flag, file) {
+  using folder = userFolder({ [file]: ZIP_THREAD });
+  expect((await folder.run(command, flag, file)).stderr).toContain(`${file}: this run reads it`);
+  expect(readFileSync(folder.path(file), 'utf8')).toBe(ZIP_THREAD);
+}
+
+forEachCase(['ingest', 'build'], (command) => {
+  test('--strict stops at a faulty source before anything is written', async () => {
+    using folder = userFolder({ 'sources/zip.txt': ZIP_THREAD, 'sources/empty.txt': '' });
+    const ledger = command === 'build' ? ['--ledger', 'l.json'] : [];
+    const { status, stderr } = await folder.run(command, '--strict', '--json', 'out.json', ...ledger);
+    expect(status).toBe(1);
+    expect(stderr).toMatch(/empty.txt: the file is empty.\nerror: The sources have 1 fault/);
+    expect(readdirSync(folder.root).filter((name) => !name.startsWith('.'))).toEqual(['sources']);
+  });
+
+  test.each(['--json', '--timings'])('%s never overwrites a source', (flag) =>
+    expectSpared(command, flag, 'sources/zip.txt'),
   );
-  expect(status).toBe(1);
-  expect(stderr).toMatch(/empty.txt: the file is empty.\nerror: The sources have 1 fault/);
-  expect(readdirSync(folder.root).filter((name) => !name.startsWith('.'))).toEqual(['sources']);
 });
+
+test('--zip never overwrites a source', () => expectSpared('build', '--zip', 'sources/dump.zip'));
 
 test('sources with no usable thread are an error', async () => {
   using folder = userFolder({ 'sources/a.pdf': '%PDF-1.7' });
   const { status, stderr } = await folder.run('ingest');
   expect(status).toBe(1);
   expect(stderr).toMatch(/a.pdf: a PDF.*\nerror: sources: no usable thread/);
-});
-
-test.each([
-  ['--json', 'sources/zip.txt'],
-  ['--timings', 'sources/zip.txt'],
-  ['--zip', 'sources/dump.zip'],
-])('%s never overwrites a source', async (flag, file) => {
-  using folder = userFolder({ [file]: ZIP_THREAD });
-  expect((await folder.run('build', flag, file)).stderr).toContain(`${file}: this run reads it`);
-  expect(readFileSync(folder.path(file), 'utf8')).toBe(ZIP_THREAD);
 });
 
 test(

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { chooseSources } from '../../scripts/course/choose-sources.ts';
 import { parseConfig } from '../../scripts/course/config/parse-config.ts';
 import { chooseLedger } from '../../scripts/course/ledger/choose-ledger.ts';
 import { userFolder } from '../support/cli.ts';
@@ -35,6 +36,7 @@ test('the config filters exports and names their site, and each flag wins over i
 
 test('trying another filter leaves the ledger alone', () => {
   const config = parseConfig('sources: starter\ntags: scala');
-  expect(chooseLedger([], config, { curation: true, tag: ['scala'] })).toBeDefined();
-  expect(chooseLedger([], config, { curation: true, minScore: 3 })).toBeUndefined();
+  const ledgerWith = (flags) => chooseLedger(chooseSources([], config, flags), config, flags);
+  expect(ledgerWith({ tag: ['scala'] })).toBeDefined();
+  expect(ledgerWith({ minScore: 3 })).toBeUndefined();
 });

@@ -49,7 +49,7 @@ test('a build that fails leaves the ledger as it was', async () => {
 const otherSite = () =>
   userFolder({ 'a.txt': SEALED_THREAD.replace(/\n\n[^]*/, '\n\nIs it like final?'), 'old.json': RECORDED });
 
-test('another site’s ledger is refused', async () => {
+test('another site’s ledger is refused', { tags: 'full' }, async () => {
   using folder = otherSite();
   expect(await folder.run('build', 'a.txt', '--ledger', 'old.json')).toMatchObject({
     status: 1,

@@ -41,12 +41,13 @@ async function runHere(cwd, args) {
   console.log = (...words) => writeOut(`${format(...words)}\n`);
   console.error = (...words) => writeErr(`${format(...words)}\n`);
   process.chdir(cwd);
-  try {
-    await reportingErrors(() => program.parseAsync(args, { from: 'user' }));
-    return { status: process.exitCode ?? 0, ...printed };
-  } catch (thrown) {
+  const exitAsAsked = (thrown) => {
     if (!(thrown instanceof CommanderError)) throw thrown;
-    return { status: thrown.exitCode, ...printed };
+    process.exitCode = thrown.exitCode;
+  };
+  try {
+    await reportingErrors(() => program.parseAsync(args, { from: 'user' }).catch(exitAsAsked));
+    return { status: process.exitCode ?? 0, ...printed };
   } finally {
     process.exitCode = undefined;
     process.chdir(home);
