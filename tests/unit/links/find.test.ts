@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { indexBacklinks, linksInMarkdown } from '../../../src/site/backlinks/backlinks.ts';
+import { indexBacklinks } from '../../../src/site/backlinks/backlinks.ts';
+import { renderGuide } from '../../../src/site/markdown/render.ts';
 import { errorFinder } from '../../../src/core/mentions/find-errors.ts';
 import { symbolFinder } from '../../../src/core/mentions/find-symbols.ts';
 import { guides } from './guides.ts';
@@ -31,10 +32,11 @@ test('the parts of a wording do not match from far apart', () => {
   expect(errorFinder(guides.errors)(`value ${'x '.repeat(500)} is not a member of Int`)).toEqual([]);
 });
 
-test('a page is linked from each other page once, whatever the anchor', () => {
+test('a page is linked from each other page once, whatever the anchor', async () => {
+  const linksIn = async (markdown) => (await renderGuide(markdown)).links;
   const linksTo = indexBacklinks([
-    { href: '/a/', text: 'A', targets: linksInMarkdown('[x](/c/#top) [y](/c/) [z](/a/)') },
-    { href: '/b/', text: 'B', targets: linksInMarkdown('[x][c] `[y](/a/)`\n\n[c]: /c/') },
+    { href: '/a/', text: 'A', targets: await linksIn('[x](/c/#top) [y](/c/) [z](/a/)') },
+    { href: '/b/', text: 'B', targets: await linksIn('[x][c] `[y](/a/)`\n\n[c]: /c/') },
   ]);
   expect(linksTo('/c/').map(({ text }) => text)).toEqual(['A', 'B']);
   expect(linksTo('/a/')).toEqual([]);
