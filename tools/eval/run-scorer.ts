@@ -37,6 +37,8 @@ export function runScorer(scorer: string, set: DataSet, layouts: Layout[]) {
     );
     const run = spawnSync(process.execPath, [scorer, file, set.labels, set.texts, '--json', '--misses'], {
       encoding: 'utf8',
+      // The misses of a large set run to megabytes.
+      maxBuffer: Infinity,
     });
     if (run.status !== 0) throw new UserError(`${scorer}: failed: ${run.error?.message ?? run.stderr}`);
     // Nothing was tagged, so what the scorer says of concepts is left out.
