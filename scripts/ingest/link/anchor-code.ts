@@ -2,7 +2,7 @@
 import type { LinkedPost } from '../../../src/core/model.ts';
 import { setCodeAnchor } from '../../../src/core/blocks.ts';
 import { digest } from '../shared/fingerprint.ts';
-import { copyTree, nodesOf } from '../shared/trees.ts';
+import { copyTree, nodesOf } from '../../../src/core/markdown/trees.ts';
 
 /** What survives re-indenting, re-encoding and `@` turned into `#`. Symbols stay: `a :: b` is not `a ::: b`. */
 export function essenceOfCode(code: string): string {

@@ -1,6 +1,6 @@
 import { toBlocks } from '../../../src/core/blocks.ts';
 import type { Mention, Post, Shown, Thread } from '../../../src/core/model.ts';
-import { nodesOf } from '../shared/trees.ts';
+import { nodesOf } from '../../../src/core/markdown/trees.ts';
 import { messagesIn, scalaIn } from './block-parts.ts';
 
 type Finder = (text: string) => Mention[];

@@ -1,6 +1,6 @@
 import type { Link } from 'mdast';
 import { routes } from '../../../src/core/routes.ts';
-import { nodesOf } from '../shared/trees.ts';
+import { nodesOf } from '../../../src/core/markdown/trees.ts';
 import { parseSourceAddress, type SourceAddress } from '../shared/source-address.ts';
 import { indexPlaces, type Linked } from './source-places.ts';
 

@@ -1,7 +1,7 @@
 import type { Post } from '../../../src/core/model.ts';
 import { type TokenRun, tokenRun } from '../../../src/core/scala/token-run.ts';
 import { readTranscript } from '../../../src/core/scala/transcript.ts';
-import { nodesOf } from '../shared/trees.ts';
+import { nodesOf } from '../../../src/core/markdown/trees.ts';
 
 export interface Snippet {
   run: TokenRun;

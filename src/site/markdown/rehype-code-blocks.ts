@@ -1,6 +1,6 @@
 import type { Element, Root } from 'hast';
 import { h } from 'hastscript';
-import { visit } from 'unist-util-visit';
+import { SKIP, visit } from 'unist-util-visit';
 import { blockLink } from '../../core/markdown/block-link.ts';
 import { type CodeLine, codeLines } from './code-lines.ts';
 import { languageName } from './language-name.ts';
@@ -10,7 +10,10 @@ import { wrapTokens } from './wrap-tokens.ts';
 export function rehypeCodeBlocks() {
   return async (tree: Root) => {
     const blocks: Element[] = [];
-    visit(tree, 'element', (node) => void (node.tagName === 'pre' && blocks.push(node)));
+    visit(tree, 'element', (node) => {
+      if (node.tagName === 'pre') blocks.push(node);
+      if (node.tagName === 'p') return SKIP;
+    });
     for (const pre of blocks) Object.assign(pre, await codeBlock(pre.children[0] as Element));
   };
 }

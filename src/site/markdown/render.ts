@@ -2,9 +2,9 @@ import type { RootContent } from 'mdast';
 import rehypeStringify from 'rehype-stringify';
 import remarkRehype from 'remark-rehype';
 import { unified } from 'unified';
-import { visit } from 'unist-util-visit';
 import type { Post, Thread } from '../../core/model.ts';
 import { parseMarkdown } from '../../core/markdown/parse-markdown.ts';
+import { copyTree, nodesOf } from '../../core/markdown/trees.ts';
 import { rehypeCodeBlocks } from './rehype-code-blocks.ts';
 import { rehypeHeadingIds } from './rehype-heading-ids.ts';
 import { rehypeScrollTables } from './rehype-scroll-tables.ts';
@@ -24,7 +24,7 @@ function renderer(topHeadingLevel: number) {
 const underPostHeading = renderer(3)().use(rehypeScrollTables).freeze();
 const underPageTitle = renderer(2)().use(rehypeHeadingIds).freeze();
 
-const rootOf = (body: RootContent[]) => ({ type: 'root' as const, children: structuredClone(body) });
+const rootOf = (body: RootContent[]) => ({ type: 'root' as const, children: copyTree(body) });
 
 export const postTree = ({ body }: Pick<Post, 'body'>) => underPostHeading.run(rootOf(body));
 
@@ -50,9 +50,6 @@ export const renderPageBody = async (body: RootContent[]) =>
 /** Also gives the addresses that it links to. */
 export async function renderGuide(markdown: string) {
   const tree = parseMarkdown(markdown);
-  const links: string[] = [];
-  visit(tree, (node) => {
-    if (node.type === 'link' || node.type === 'definition') links.push(node.url);
-  });
+  const links = nodesOf([tree], 'link', 'definition').map(({ url }) => url);
   return { html: await renderPageBody(tree.children), links };
 }

@@ -1,7 +1,7 @@
 import type { Blockquote, Root, RootContent } from 'mdast';
 import { gfmToMarkdown } from 'mdast-util-gfm';
-import { type Options, toMarkdown } from 'mdast-util-to-markdown';
-import { visit } from 'unist-util-visit';
+import { defaultHandlers, type Handle, type Options, toMarkdown } from 'mdast-util-to-markdown';
+import { copyTree, nodesOf } from '../../core/markdown/trees.ts';
 import { remarkNestHeadings } from '../markdown/remark-nest-headings.ts';
 import type { Comment, LinkedPost, LinkedThread } from '../../core/model.ts';
 import { routes } from '../../core/routes.ts';
@@ -16,7 +16,14 @@ import * as provenance from './provenance.ts';
 
 export type MarkdownSite = Pick<SiteSettings, 'title' | 'address' | 'licence'>;
 
-const STYLE: Options = { bullet: '-', extensions: [gfmToMarkdown()] };
+/** Of some fifty patterns for what to escape, only those for the characters at hand are tried, which is much quicker. */
+const text: Handle = (node, parent, state, info) => {
+  const inContext = info.before + node.value + info.after;
+  const unsafe = state.unsafe.filter(({ character }) => inContext.includes(character));
+  return defaultHandlers.text(node, parent, { ...state, unsafe }, info);
+};
+
+const STYLE: Options = { bullet: '-', handlers: { text }, extensions: [gfmToMarkdown()] };
 const WAY_TO_ROOT = '../../';
 
 /** The thread as GitHub-flavoured Markdown. */
@@ -42,14 +49,14 @@ export function threadMarkdown(thread: LinkedThread, site: MarkdownSite, notes: 
       ...factLine([site.licence]),
     ],
   };
-  visit(tree, 'link', (node) => {
+  for (const node of nodesOf([tree], 'link'))
     if (/^\/(?!\/)/.test(node.url)) node.url = (site.address ?? WAY_TO_ROOT) + node.url.slice(1);
-  });
+
   return toMarkdown(tree, STYLE);
 }
 
 function bodyOf({ body }: Comment): RootContent[] {
-  const tree: Root = { type: 'root', children: structuredClone(body) };
+  const tree: Root = { type: 'root', children: copyTree(body) };
   remarkNestHeadings(3)(tree);
   return tree.children;
 }

@@ -1,5 +1,5 @@
 import type { Thread } from '../../../../src/core/model.ts';
-import { nodesOf } from '../../shared/trees.ts';
+import { nodesOf } from '../../../../src/core/markdown/trees.ts';
 import { type Candidate, forEachPassage, LONGEST_PASSAGE } from './passage.ts';
 import { titleFinder } from './title-mentions.ts';
 

@@ -4,7 +4,7 @@ import { errorFinder } from '../../../../src/core/mentions/find-errors.ts';
 import type { Post, Shown, Thread } from '../../../../src/core/model.ts';
 import { routes } from '../../../../src/core/routes.ts';
 import type { Guides } from '../../../../src/core/guides/guide-schemas.ts';
-import { copyTree, nodesOf } from '../../shared/trees.ts';
+import { copyTree, nodesOf } from '../../../../src/core/markdown/trees.ts';
 import { messagesIn } from '../block-parts.ts';
 import { isInTitle, showsOtherLanguage } from '../guides-shown.ts';
 import type { Citations } from './citations.ts';
