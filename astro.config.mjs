@@ -6,7 +6,7 @@ export default defineConfig({
   trailingSlash: 'always',
   // Spaces between inline elements matter in running text.
   compressHTML: true,
-  build: { assets: 'assets', inlineStylesheets: 'never' },
+  build: { assets: 'assets', inlineStylesheets: 'never', concurrency: 16 },
   // See src/site/page-keys.ts.
   experimental: { incrementalBuild: true },
   // An empty `postcss` stops Vite from taking up a config in the owner's folder.
