@@ -6,6 +6,7 @@ export default defineConfig({
   trailingSlash: 'always',
   // Spaces between inline elements matter in running text.
   compressHTML: true,
+  // While one page is written, others render.
   build: { assets: 'assets', inlineStylesheets: 'never', concurrency: 16 },
   // See src/site/page-keys.ts.
   experimental: { incrementalBuild: true },

@@ -5,7 +5,7 @@ import { glob } from 'astro/loaders';
 import { defineCollection } from 'astro:content';
 import { z } from 'zod';
 import { GUIDE_SCHEMAS } from './core/guides/guide-schemas.ts';
-import { threadSchema } from './core/thread-schema.ts';
+import { threadSchema } from './core/thread-entry.ts';
 import type { SiteSettings } from './site/settings.ts';
 
 const jsonIn = (folder: string) =>

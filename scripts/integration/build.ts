@@ -23,6 +23,7 @@ export const setUp: SetUp = async ({ command, config, updateConfig }, options, w
   if (command === 'build') prepareOutput(out, run.sources.paths);
   const zipFile = options.zip && chooseZipFile(options.zip, out);
   const content = await prepareContent(run, address, workspace);
+  if (command === 'sync') return address;
   const keepAstrosCache = checkAstrosCache(workspace, options.cache);
 
   async function publish(): Promise<void> {

@@ -6,7 +6,7 @@ export function count(amount: number, singular: string, plural = `${singular}s`)
 }
 
 /** `3 answers`, `1 reply` or `Article`. */
-export function sizeOf({ kind, posts }: Pick<LinkedThread, 'kind' | 'posts'>): string {
+export function sizeOf({ kind, posts }: { kind: LinkedThread['kind']; posts: unknown[] }): string {
   if (kind === 'article' && posts.length === 1) return 'Article';
   return kind === 'question'
     ? count(posts.length - 1, 'answer')

@@ -1,6 +1,6 @@
 // The site's forwards, grouped for the pages that act on them.
 import { threadsWithIds } from './collections.ts';
-import type { LinkedThread } from '../core/model.ts';
+import type { ThreadEntry } from '../core/thread-entry.ts';
 import { routes } from '../core/routes.ts';
 import { settings } from './settings.ts';
 import { type Forwards, splitAddress } from '../core/addresses/forwards.ts';
@@ -23,8 +23,8 @@ export const formerAnchors = (id: string) =>
 
 interface FormerThread {
   id: string;
-  heir: LinkedThread | undefined;
-  related: LinkedThread[];
+  heir: ThreadEntry | undefined;
+  related: ThreadEntry[];
 }
 
 /** Each id that no thread has now, with the thread that it became or, if it was withdrawn, those to offer. */

@@ -8,6 +8,7 @@ import { parseMarkdown } from '../../src/core/markdown/parse-markdown.ts';
 import { catalogueFile } from '../../src/site/metadata/catalogue-file.ts';
 import { paragraph } from '../../src/core/markdown/nodes.ts';
 import { jsonForScript, qaPage } from '../../src/site/metadata/qa-page.ts';
+import { threadEntry } from '../../src/core/thread-entry.ts';
 import { threadMarkdown } from '../../src/site/metadata/thread-markdown.ts';
 import { post, thread } from '../support/threads.ts';
 
@@ -30,7 +31,7 @@ const linked = (posts = [ASKED, ANSWER], more = {}) => ({
 const answerAnchor = linked().posts[1].anchor;
 
 test('a question with answers is a QAPage that says only what is known', () => {
-  expect(JSON.parse(jsonForScript(qaPage(linked(), ADDRESS))).mainEntity).toEqual({
+  expect(JSON.parse(jsonForScript(qaPage(threadEntry(linked()), ADDRESS))).mainEntity).toEqual({
     '@type': 'Question',
     name: 'Zip',
     text: 'Why does zip drop one?',
@@ -55,17 +56,17 @@ test.each([
   ['a discussion', linked(undefined, { kind: 'discussion' })],
   ['an unanswered question', linked([ASKED])],
   ['a thread whose answers are only inferred', linked([ASKED, { ...ANSWER, boundary: 'inferred' }])],
-])('%s is no QAPage', (_, one) => expect(qaPage(one, ADDRESS)).toBeUndefined());
+])('%s is no QAPage', (_, one) => expect(qaPage(threadEntry(one), ADDRESS)).toBeUndefined());
 
 test('a sample says that a model wrote it', () => {
-  expect(qaPage(linked(undefined, { sample: true })).mainEntity.digitalSourceType).toMatch(
+  expect(qaPage(threadEntry(linked(undefined, { sample: true }))).mainEntity.digitalSourceType).toMatch(
     /TrainedAlgorithmic/,
   );
 });
 
 test('markup cannot end the script element that holds the data', () => {
   const title = '</script><!--<script>';
-  const json = jsonForScript(qaPage(linked(undefined, { title })));
+  const json = jsonForScript(qaPage(threadEntry(linked(undefined, { title }))));
   expect(json).not.toContain('<');
   expect(JSON.parse(json).mainEntity.name).toBe(title);
 });
@@ -133,7 +134,7 @@ test('the catalogue’s addresses resolve against its own, whether or not the si
   const guide = { kind: 'symbol', slug: 'cons', title: '::', summary: 'Prepends.' };
   for (const address of [ADDRESS, undefined]) {
     const site = { title: 'FAQ', base: '/faq/', address, lists: [], shortNames: [] };
-    const { version, threads, guides } = catalogueFile(site, [linked()], [guide]);
+    const { version, threads, guides } = catalogueFile(site, [threadEntry(linked())], [guide]);
     const answer = threads[0].posts[1];
     expect(version).toBe(1);
     expect(answer.code).toEqual([{ anchor: expect.stringMatching(/^c-/), lang: 'scala', lines: 2 }]);

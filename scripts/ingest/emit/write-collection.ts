@@ -1,15 +1,16 @@
 import type { LinkedThread } from '../../../src/core/model.ts';
+import { codeDigest } from '../../lib/cache/code-digest.ts';
 import { keyOf } from '../../lib/cache/index.ts';
 import { writeFolder } from '../../lib/files/write-folder.ts';
 
 /**
  * Makes `folder` hold exactly these threads, as the files of the `threads` content collection. Each one's `digest`
- * leaves out its neighbours, which shift with every edit elsewhere.
+ * changes with it and with our code, but leaves out its neighbours, which shift with every edit elsewhere.
  */
 export function writeCollection(threads: LinkedThread[], folder: string) {
   const written: { id: string; digest: string }[] = [];
   const files = threads.values().map((thread) => {
-    const digest = keyOf({ ...thread, alike: null, related: null });
+    const digest = keyOf([codeDigest(), { ...thread, alike: null, related: null }]);
     written.push({ id: thread.id, digest });
     return [`${thread.id}.json`, withoutPositions({ ...thread, digest })] as const;
   });

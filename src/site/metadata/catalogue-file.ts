@@ -1,6 +1,5 @@
 // The built site's /catalogue.json. Other people's programs read it: add fields, and never change one.
-import { toBlocks } from '../../core/blocks.ts';
-import type { LinkedThread } from '../../core/model.ts';
+import type { ThreadEntry } from '../../core/thread-entry.ts';
 import { routes } from '../../core/routes.ts';
 import type { SiteSettings } from '../settings.ts';
 
@@ -19,7 +18,7 @@ export type CatalogueFile = ReturnType<typeof catalogueFile>;
 
 export function catalogueFile(
   { title, address, base, licence, lists, shortNames }: Site,
-  threads: LinkedThread[],
+  threads: ThreadEntry[],
   guides: ListedGuide[],
 ) {
   /** Relative to the catalogue itself, when the site's address is unknown. */
@@ -38,14 +37,12 @@ export function catalogueFile(
       concepts,
       symbols: symbols.map(({ slug }) => slug),
       errors: errors.map(({ slug }) => slug),
-      posts: posts.map(({ anchor, boundary, credit, body }) => ({
+      posts: posts.map(({ anchor, boundary, credit, code }) => ({
         anchor,
         url: urlOf(routes.thread(id, anchor)),
         boundary,
         credit,
-        code: toBlocks(body)
-          .filter((block) => block.kind === 'code')
-          .map(({ anchor, lang, text }) => ({ anchor, lang, lines: text.split('\n').length })),
+        code,
       })),
     })),
     guides: guides.map(({ kind, slug, title, summary }) => ({

@@ -1,8 +1,9 @@
 // What a thread's page and its Markdown say of where it came from.
 import { webAddress } from '../../core/addresses/web-address.ts';
-import type { LinkedThread, Origin } from '../../core/model.ts';
+import type { Origin } from '../../core/model.ts';
+import type { ThreadEntry } from '../../core/thread-entry.ts';
 import type { CreditPart } from './credit-parts.ts';
-import { count, summaryOf } from '../../core/wording.ts';
+import { count } from '../../core/wording.ts';
 
 export const SAMPLE_NOTICE =
   'This is a sample, model-written for this project. It has no original elsewhere.';
@@ -14,10 +15,10 @@ export const TITLE_NOTICES = {
   corrected: 'The title is ours, not the author’s.',
 };
 
-export const hasLostCredit = ({ sample, posts }: LinkedThread) =>
+export const hasLostCredit = ({ sample, posts }: ThreadEntry) =>
   !sample && posts.some((post) => !post.credit);
 
-export const lostCreditNotice = ({ source }: LinkedThread) =>
+export const lostCreditNotice = ({ source }: ThreadEntry) =>
   source
     ? 'The posts with no credit come from a scraped copy, which lost their authors.'
     : LOST_CREDIT_NOTICE;
@@ -29,7 +30,7 @@ const PLATFORMS = {
 };
 
 /** What a structured source is, and what it lacks, as the pieces of one paragraph. */
-export function sourceNotice({ source, posts }: LinkedThread): CreditPart[] | undefined {
+export function sourceNotice({ source, posts }: ThreadEntry): CreditPart[] | undefined {
   if (!source) return undefined;
   const href = webAddress(source.url);
   const sentences = [
@@ -45,15 +46,15 @@ export function sourceNotice({ source, posts }: LinkedThread): CreditPart[] | un
   ];
 }
 
-export const originsHeading = ({ origins }: LinkedThread) =>
+export const originsHeading = ({ origins }: ThreadEntry) =>
   origins.length > 1 ? `Merged from ${count(origins.length, 'copy', 'copies')}:` : 'Read from:';
 
 export const linesOf = (lines: Origin['lines']) => (lines ? `, lines ${lines.join('–')}` : '');
 
-export function searchForOriginal(thread: LinkedThread) {
+export function searchForOriginal(thread: ThreadEntry) {
   // Our own titles are not on the web, but the question's first words are.
   const knownWords =
-    thread.titleFrom === 'source' ? thread.title : summaryOf(thread).split(' ').slice(0, 14).join(' ');
+    thread.titleFrom === 'source' ? thread.title : thread.summary.split(' ').slice(0, 14).join(' ');
   const query = encodeURIComponent(`"${knownWords.replaceAll('"', '')}"`);
   return { url: `https://duckduckgo.com/?q=${query}`, text: 'Search the web for the original' };
 }

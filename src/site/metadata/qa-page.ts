@@ -1,12 +1,8 @@
 import { webAddress } from '../../core/addresses/web-address.ts';
-import { plainText } from '../../core/blocks.ts';
-import type { LinkedPost, LinkedThread } from '../../core/model.ts';
+import type { PostEntry, ThreadEntry } from '../../core/thread-entry.ts';
 import { routes } from '../../core/routes.ts';
 import { licenceAddress } from './credit-parts.ts';
-import { shorten } from '../../core/wording.ts';
 
-/** The page holds the full text; a second copy would add to every reader's download. */
-const OPENING_LENGTH = 200;
 const MOST_ANSWERS = 10;
 const MODEL_WRITTEN = 'https://schema.org/TrainedAlgorithmicMediaDigitalSource';
 
@@ -14,13 +10,13 @@ const MODEL_WRITTEN = 'https://schema.org/TrainedAlgorithmicMediaDigitalSource';
  * The thread as a schema.org `QAPage`, if it is known to be one. Where a post's start is only inferred, an "answer"
  * may be the rest of the question, and structured data has no way to voice the doubt.
  */
-export function qaPage(thread: LinkedThread, siteAddress: string | undefined) {
+export function qaPage(thread: ThreadEntry, siteAddress: string | undefined) {
   const [question, ...answers] = thread.posts;
   if (thread.kind !== 'question' || !question || answers.length === 0) return undefined;
   if (answers.some(({ boundary }) => boundary === 'inferred')) return undefined;
 
-  const describe = ({ body, anchor, credit = {}, score, comments }: LinkedPost) => ({
-    text: shorten(plainText(body).replace(/\s+/g, ' ').trim(), OPENING_LENGTH),
+  const describe = ({ opening, anchor, credit = {}, score, comments }: PostEntry) => ({
+    text: opening,
     url: siteAddress ? siteAddress + routes.thread(thread.id, anchor).slice(1) : `#${anchor}`,
     author: credit.author
       ? { '@type': 'Person', name: credit.author, url: webAddress(credit.authorUrl) }
@@ -36,7 +32,7 @@ export function qaPage(thread: LinkedThread, siteAddress: string | undefined) {
   });
   const [accepted] = answers.filter((post) => post.accepted);
   const suggested = answers.filter((post) => post !== accepted).slice(0, MOST_ANSWERS);
-  const answerOf = (post: LinkedPost) => ({ '@type': 'Answer', ...describe(post) });
+  const answerOf = (post: PostEntry) => ({ '@type': 'Answer', ...describe(post) });
   return {
     '@context': 'https://schema.org',
     '@type': 'QAPage',

@@ -4,6 +4,7 @@ import { defaultHandlers, type Handle, type Options, toMarkdown } from 'mdast-ut
 import { copyTree, nodesOf } from '../../core/markdown/trees.ts';
 import { remarkNestHeadings } from '../markdown/remark-nest-headings.ts';
 import type { Comment, LinkedPost, LinkedThread } from '../../core/model.ts';
+import { type ThreadEntry, threadEntry } from '../../core/thread-entry.ts';
 import { routes } from '../../core/routes.ts';
 import type { SiteSettings } from '../settings.ts';
 import { type CreditPart, creditParts } from './credit-parts.ts';
@@ -32,12 +33,13 @@ export function threadMarkdown(thread: LinkedThread, site: MarkdownSite, notes: 
     thread.notes
       .filter(({ posts }) => posts[0] === anchor)
       .flatMap(({ slug }) => notes.filter((note) => note.slug === slug).map(noteQuote));
+  const entry = threadEntry(thread);
   const tree: Root = {
     type: 'root',
     children: [
       heading(1, thread.title),
       paragraph('From ', link(routes.thread(thread.id), site.title), '.'),
-      ...closureOf(thread),
+      ...closureOf(entry),
       ...thread.posts.flatMap((post, index) => [
         heading(2, link(routes.thread(thread.id, post.anchor), nameOfPost(thread.kind, index))),
         ...creditOf(post, thread),
@@ -45,7 +47,7 @@ export function threadMarkdown(thread: LinkedThread, site: MarkdownSite, notes: 
         ...bodyOf(post),
         ...commentsOn(post),
       ]),
-      ...sourceOf(thread),
+      ...sourceOf(entry),
       ...factLine([site.licence]),
     ],
   };
@@ -71,7 +73,7 @@ const creditOf = (post: LinkedPost, { kind }: LinkedThread) =>
     post.boundary === 'inferred' && link(`${routes.about}#restoration`, 'start inferred'),
   ]);
 
-const closureOf = (thread: LinkedThread) =>
+const closureOf = (thread: ThreadEntry) =>
   facts.duplicateTargets(thread).map((target) => paragraph(`${facts.DUPLICATE_NOTICE} `, phraseOf(target)));
 
 function commentsOn(post: LinkedPost): RootContent[] {
@@ -82,7 +84,7 @@ function commentsOn(post: LinkedPost): RootContent[] {
   return quotes.length > 0 ? [heading(3, count(quotes.length, 'comment')), ...quotes] : [];
 }
 
-function sourceOf(thread: LinkedThread): RootContent[] {
+function sourceOf(thread: ThreadEntry): RootContent[] {
   const search = provenance.searchForOriginal(thread);
   const source = provenance.sourceNotice(thread);
   const origins = thread.origins.map(({ file, lines }) => file + provenance.linesOf(lines));

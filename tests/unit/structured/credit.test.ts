@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { renderPost } from '../../../src/site/markdown/render.ts';
 import { qaPage } from '../../../src/site/metadata/qa-page.ts';
+import { threadEntry } from '../../../src/core/thread-entry.ts';
 import { threadMarkdown } from '../../../src/site/metadata/thread-markdown.ts';
 import { creditParts } from '../../../src/site/metadata/credit-parts.ts';
 import { post, thread } from '../../support/threads.ts';
@@ -44,7 +45,7 @@ test('the licence is linked, a script is not, and the day is the source’s', ()
 });
 
 test('structured data names the accepted answer, and counts votes only where they are known', () => {
-  const { mainEntity } = JSON.parse(JSON.stringify(qaPage(structured, undefined)));
+  const { mainEntity } = JSON.parse(JSON.stringify(qaPage(threadEntry(structured), undefined)));
   expect(mainEntity.acceptedAnswer).toMatchObject({ text: 'So.', upvoteCount: 0, license: { url: LICENCE } });
   expect(mainEntity.suggestedAnswer.map(({ text }) => text)).toEqual(['Or so.']);
   expect(mainEntity).not.toHaveProperty('upvoteCount');

@@ -1,6 +1,9 @@
+// The `threads` collection: its files hold whole threads, and its entries what pages need besides the posts' HTML.
 import type { RootContent } from 'mdast';
 import { z } from 'zod';
-import type { LinkedThread } from './model.ts';
+import { plainText, toBlocks } from './blocks.ts';
+import type { LinkedPost, LinkedThread } from './model.ts';
+import { shorten, summaryOf } from './wording.ts';
 
 const provenance = z.enum(['source', 'inferred', 'corrected']);
 
@@ -45,8 +48,7 @@ const post = z.object({
 
 const shown = z.array(z.object({ slug: z.string(), weight: z.number() }));
 
-/** One generated file of the `threads` collection. */
-export const threadSchema = z.object({
+const file = z.object({
   id: z.string(),
   aliases: z.array(z.string()),
   kind: z.enum(['question', 'discussion', 'article']),
@@ -66,3 +68,27 @@ export const threadSchema = z.object({
   sample: z.boolean(),
   digest: z.string(),
 }) satisfies z.ZodType<LinkedThread>;
+
+/** Enough to describe a post to a search engine. A second copy of all its text would add to every download. */
+const OPENING_LENGTH = 200;
+
+const postEntry = ({ body, comments, ...facts }: LinkedPost) => ({
+  ...facts,
+  opening: shorten(plainText(body).replace(/\s+/g, ' ').trim(), OPENING_LENGTH),
+  code: toBlocks(body)
+    .filter((block) => block.kind === 'code')
+    .map(({ anchor, lang, text }) => ({ anchor, lang, lines: text.split('\n').length })),
+  comments: comments?.map(({ credit, score }) => ({ credit, score })),
+});
+
+/** Syntax trees are left out: Astro would store, bundle and load every node of them again in each build. */
+export const threadEntry = <Thread extends LinkedThread>({ posts, ...facts }: Thread) => ({
+  ...facts,
+  summary: summaryOf({ title: facts.title, posts }),
+  posts: posts.map(postEntry),
+});
+
+export const threadSchema = file.transform(threadEntry);
+
+export type ThreadEntry = ReturnType<typeof threadEntry<LinkedThread>>;
+export type PostEntry = ThreadEntry['posts'][number];
