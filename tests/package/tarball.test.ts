@@ -55,7 +55,7 @@ afterAll(() => scratch.remove());
 
 test('the tarball holds no tests, no generated threads and nothing that git ignores', async () => {
   const paths = packed.files.map(({ path }) => path);
-  expect(paths.filter((path) => /^(?:tests|bench|sources|src\/content\/threads)\//.test(path))).toEqual([]);
+  expect(paths.filter((path) => /^(?:tests|tools|sources|src\/content\/threads)\//.test(path))).toEqual([]);
   const { stdout } = await runIn(packageRoot, ['git', 'ls-files', '-z', '-co', '--exclude-standard']);
   const ours = new Set(stdout.split('\0'));
   expect(paths.filter((path) => !ours.has(path))).toEqual([]);
@@ -111,8 +111,8 @@ test('the launcher passes on output and the exit status', async () => {
   });
 });
 
-test('dev builds in a process of its own, and a signal to the launcher stops its server', async () => {
-  const child = spawn(command, ['dev', 'my notes', '--out', 'site', '--port', '0'], {
+test('dev serves the site and builds its copy, and a signal to the launcher stops its server', async () => {
+  const child = spawn(command, ['dev', 'my notes', '--out', 'copy', '--port', '0'], {
     cwd: course,
     env: shellEnvironment,
     stdio: ['ignore', 'pipe', 'inherit'],
@@ -121,15 +121,18 @@ test('dev builds in a process of its own, and a signal to the launcher stops its
   let url;
   try {
     for await (const line of createInterface(child.stdout)) {
-      url ??= /^Serving at (\S+)/.exec(line)?.[1];
-      if (/^(?:Watching|Waiting)/.test(line)) break;
+      url = /^Serving at (\S+)/.exec(line)?.[1];
+      if (url) break;
     }
-    expect((await fetch(url)).status).toBe(200);
+    for (const path of ['concepts/opaque-types/', 'assets/site.js', 'pagefind/catalogue.js'])
+      expect((await fetch(url + path)).status).toBe(200);
   } finally {
     child.kill('SIGTERM');
   }
-  expect(await exit).toEqual([null, 'SIGTERM']);
+  // Vite catches the signal, and exits as a shell would report it.
+  expect(await exit).toEqual([128 + 15, null]);
   await expect(fetch(url)).rejects.toThrow();
+  expect(hashesOf(inCourse('copy'))).toEqual(hashesOf(inCourse('site')));
 });
 
 test('nothing was written into node_modules, the home folder or the temporary one', () => {
