@@ -15,6 +15,7 @@ import {
   untilControlled,
   untilSaved,
 } from '../support/offline.ts';
+import { inPartAndInFull } from '../support/suites.ts';
 
 /** Runs `use` in a browser whose profile outlives it. */
 async function withProfile({ root }, use, browser = inject('browser')) {
@@ -26,7 +27,7 @@ async function withProfile({ root }, use, browser = inject('browser')) {
   }
 }
 
-test('under a base, the site is installable', async ({ site }) => {
+test('under a base, the site is installable', { tags: 'full' }, async ({ site }) => {
   using profile = userFolder();
   const url = `${(await startHost({ '/cs210/faq/': site.dir })).origin}/cs210/faq/`;
   const check = async (page) => {
@@ -39,44 +40,47 @@ test('under a base, the site is installable', async ({ site }) => {
   await withProfile(profile, check, await findBrowser());
 });
 
-test('under a base, a saved site works after a restart with no host', async ({ site }) => {
-  using profile = userFolder();
-  const host = await startHost({ '/cs210/faq/': site.dir });
-  const url = `${host.origin}/cs210/faq/`;
-  const online = await withProfile(profile, async (page) => {
-    await saveSite(page, url);
-    const session = await page.context().newCDPSession(page);
-    await session.send('Network.clearBrowserCache');
-    return searchAt(page, site.url, 'foldLeft');
-  });
-  expect(online.length).toBeGreaterThan(0);
-  host.stop();
-  await withProfile(profile, async (page) => {
-    for (const { id, title } of site.threads.slice(0, 5)) {
-      await page.goto(`${url}q/${id}?from=slides`);
-      expect(await page.textContent('h1')).toBe(title);
-    }
-    await untilSaved(page);
-    expect(await searchAt(page, url, 'foldLeft')).toEqual(online);
-    const missing = await page.evaluate(
-      async (urls) =>
-        (
-          await Promise.all(
-            urls.map((file) =>
-              fetch(file).then(
-                () => [],
-                () => file,
+inPartAndInFull((extent) => {
+  test('under a base, a saved site works after a restart with no host', async ({ site: whole, small }) => {
+    const site = extent(small, whole);
+    using profile = userFolder();
+    const host = await startHost({ '/cs210/faq/': site.dir });
+    const url = `${host.origin}/cs210/faq/`;
+    const online = await withProfile(profile, async (page) => {
+      await saveSite(page, url);
+      const session = await page.context().newCDPSession(page);
+      await session.send('Network.clearBrowserCache');
+      return searchAt(page, site.url, 'foldLeft');
+    });
+    expect(online.length).toBeGreaterThan(0);
+    host.stop();
+    await withProfile(profile, async (page) => {
+      for (const { id, title } of site.threads.slice(0, 5)) {
+        await page.goto(`${url}q/${id}?from=slides`);
+        expect(await page.textContent('h1')).toBe(title);
+      }
+      await untilSaved(page);
+      expect(await searchAt(page, url, 'foldLeft')).toEqual(online);
+      const missing = await page.evaluate(
+        async (urls) =>
+          (
+            await Promise.all(
+              urls.map((file) =>
+                fetch(file).then(
+                  () => [],
+                  () => file,
+                ),
               ),
-            ),
-          )
-        ).flat(),
-      listedFiles(site.dir)
-        .map(([path]) => url + path)
-        .filter((file) => !file.includes('/pagefind/')),
-    );
-    expect(missing).toEqual([]);
-    await page.goto(`${url}q/mistyped/`);
-    await page.getByRole('link', { name: 'search the copy' }).waitFor();
+            )
+          ).flat(),
+        listedFiles(site.dir)
+          .map(([path]) => url + path)
+          .filter((file) => !file.includes('/pagefind/')),
+      );
+      expect(missing).toEqual([]);
+      await page.goto(`${url}q/mistyped/`);
+      await page.getByRole('link', { name: 'search the copy' }).waitFor();
+    });
   });
 });
 

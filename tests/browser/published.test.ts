@@ -1,47 +1,24 @@
-// One site, built from a config and a ledger, as a course would publish it.
+// The course's site, as it would be published.
 import { readFileSync } from 'node:fs';
 import { unzipSync } from 'fflate';
-import { afterAll, beforeAll, expect, inject } from 'vitest';
-import { loadGuides } from '../../scripts/course/guides/shipped.ts';
-import { ingest } from '../../scripts/ingest/index.ts';
-import { openLedger } from '../../scripts/course/ledger/index.ts';
-import { LEDGER_FILE } from '../../scripts/course/ledger/ledger.ts';
+import { beforeAll, expect, inject } from 'vitest';
 import { test } from '../support/browser.ts';
 import { userFolder } from '../support/cli.ts';
+import { ADDRESS, BASE, LICENCE, MERGED, TITLE } from '../support/course.ts';
+import { addressesIn, formerAddresses } from '../support/ledger.ts';
 import { listedFiles, saveSite, searchAt, startHost } from '../support/offline.ts';
-import { readJson, SEALED_THREAD, ZIP_THREAD } from '../support/sources.ts';
-
-const BASE = '/cs210/faq/';
-const ADDRESS = `https://example.org${BASE}`;
-const TITLE = 'CS 210 <b>&</b> the questions of its students';
-const LICENCE = 'Notes are <i>CC BY</i> 4.0.';
-const MERGED = 'q/mergd000/';
+import { courseSite } from '../support/shared-sites.ts';
+import { readJson } from '../support/sources.ts';
 
 let folder, zip, answer, withdrawn;
 
 beforeAll(async () => {
   if (!inject('browser')) return;
-  folder = userFolder({ 'notes/zip.txt': ZIP_THREAD, 'last-year/sealed.txt': SEALED_THREAD });
-  const { threads } = await ingest([folder.root], { guides: loadGuides(), curation: false, warn() {} });
-  const [kept, gone] = ['zip', 'sealed'].map((word) => threads.find(({ title }) => title.includes(word)));
-  // Last year's site also had a second copy of the thread, and one that has since been taken down.
-  const lastYear = [{ ...kept, aliases: [MERGED.split('/')[1]] }, gone];
-  openLedger(folder.path(LEDGER_FILE), { writes: true }).publish(lastYear).record([]);
-  [zip, answer, withdrawn] = [`q/${kept.id}/`, kept.posts[1].anchor, `q/${gone.id}/`];
-  folder.write({
-    'scala-answers.config.yaml': `version: 1
-title: ${TITLE}
-address: https://example.org
-base: ${BASE}
-sources: [notes]
-licence: ${LICENCE}
-shortNames:
-  week3-zip: /${zip}#${answer}
-`,
-  });
-  await folder.must('build', '--zip');
+  const course = await courseSite();
+  const { page, posts } = addressesIn(course.threads)('zip');
+  [folder, zip, answer] = [course.folder, page, posts[1].split('#')[1]];
+  withdrawn = (await formerAddresses())('foldRight').page;
 });
-afterAll(() => folder?.remove());
 
 async function publish() {
   const host = await startHost({ [BASE]: folder.path('dist') });
@@ -121,11 +98,11 @@ test('the title, the licence notice and the address reach every copy, as text', 
 
 test('check-links passes every address in the catalogue, and knows what moved or was withdrawn', async () => {
   const catalogue = readFileSync(folder.path('dist/catalogue.json'), 'utf8');
-  const [{ anchor, lines }] = JSON.parse(catalogue).threads[0].posts[0].code;
+  const [{ anchor, lines }] = JSON.parse(catalogue).threads.find(({ id }) => zip.includes(id)).posts[0].code;
   const sound = [...catalogue.match(/https:[^"]+/g), `${ADDRESS}${zip}#${anchor}-L${lines}`];
   const faulty = [MERGED, withdrawn, `${zip}#${anchor}-L${lines + 1}`].map((path) => ADDRESS + path);
-  folder.write({ 'slides.md': [...faulty, ...sound].join('\n') });
-  const { status, stdout } = await folder.run('check-links', 'slides.md');
+  using material = userFolder({ 'slides.md': [...faulty, ...sound].join('\n') });
+  const { status, stdout } = await material.run('check-links', 'slides.md', '--dir', folder.path('dist'));
   expect(stdout.match(/^slides.*?: \w+/gm)).toEqual([
     'slides.md:1: moved',
     'slides.md:2: dead',

@@ -28,7 +28,10 @@ inPartAndInFull((extent) => {
           .replace(/^blob:/, '')
           .startsWith(site.url) || elsewhere.push(request.url()),
     );
-    for (const path of [...samplePages(site), ...extent([], site.threads).map(({ id }) => `q/${id}/`)]) {
+    for (const path of extent(
+      samplePages(site).filter((_, at) => at % 3 === 0),
+      [...samplePages(site), ...site.threads.map(({ id }) => `q/${id}/`)],
+    )) {
       await page.goto(site.url + path);
       expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBeLessThanOrEqual(375);
     }

@@ -5,7 +5,9 @@ import { LEDGER_FILE } from '../../scripts/course/ledger/ledger.ts';
 import { serveSite } from '../../scripts/cli/serve-site.ts';
 import { axeViolations, test } from '../support/browser.ts';
 import { userFolder } from '../support/cli.ts';
-import { addressesIn, AFTER, BEFORE, RECORDED } from '../support/ledger.ts';
+import { ADDRESS } from '../support/course.ts';
+import { addressesIn, AFTER, formerAddresses, RECORDED } from '../support/ledger.ts';
+import { courseSite } from '../support/shared-sites.ts';
 import { trimmedSite } from '../support/trimmed-site.ts';
 import { forEachCase } from '../support/suites.ts';
 
@@ -13,19 +15,12 @@ let folder, server, was, now;
 
 beforeAll(async () => {
   if (!inject('browser')) return;
-  folder = userFolder({ ...BEFORE, 'scala-answers.config.yaml': 'sources: notes\nbase: /cs210/faq/' });
-  await folder.must('ingest', '--json', 'before.json');
-  was = addressesIn(folder.path('before.json'));
-  folder.write({ ...AFTER, [LEDGER_FILE]: RECORDED });
-  await folder.must('build', '--json', 'after.json');
-  now = addressesIn(folder.path('after.json'));
-  server = await serveSite(folder.path('dist'), 0);
+  const course = await courseSite();
+  [folder, was, now] = [course.folder, await formerAddresses(), addressesIn(course.threads)];
+  server = await serveSite(course.dir, 0);
 });
 
-afterAll(() => {
-  server?.close();
-  folder?.remove();
-});
+afterAll(() => server?.close());
 
 const served = (address) => server.url + address;
 const onDisk = (address) =>
@@ -114,6 +109,19 @@ test('an old Markdown address serves the present text, and a redirect names its 
   const read = (path) => readFileSync(folder.path('dist', path), 'utf8');
   expect(read(`${was('zip').page}index.md`)).toContain('Hello');
   expect(read(`${was('foldRight').page}index.md`)).toContain('withdrawn');
-  expect(read(`${was('zip').page}index.html`)).toContain(`rel="canonical" href="../../${now('zip').page}"`);
+  expect(read(`${was('zip').page}index.html`)).toContain(
+    `rel="canonical" href="${ADDRESS}${now('zip').page}"`,
+  );
   expect(read(`${was('zip').page}index.html`)).toContain('noindex');
+});
+
+test('with no public address, a redirect names its target by a relative one', { tags: 'full' }, async () => {
+  using own = userFolder({
+    ...AFTER,
+    [LEDGER_FILE]: RECORDED,
+    'scala-answers.config.yaml': 'sources: notes\nbase: /cs210/faq/',
+  });
+  await own.must('build');
+  const redirect = readFileSync(own.path('dist', was('zip').page, 'index.html'), 'utf8');
+  expect(redirect).toContain(`rel="canonical" href="../../${now('zip').page}"`);
 });

@@ -37,7 +37,7 @@ test('start shows the redirects but does not write the ledger', { tags: 'full' }
   expect(ledgerIn(folder)).toBe(RECORDED);
 });
 
-test('a build that fails leaves the ledger as it was', async () => {
+test('a build that fails leaves the ledger as it was', { tags: 'full' }, async () => {
   using folder = editedSite({
     'scala-answers.config.yaml': 'sources: notes\nshortNames:\n  week1: /concepts/none/',
   });

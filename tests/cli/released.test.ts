@@ -4,7 +4,7 @@ import { scanPage } from '../../scripts/publish/scan-page.ts';
 import { fileOfAddress } from '../../scripts/lib/site-files.ts';
 import { userFolder } from '../support/cli.ts';
 import { released } from '../support/released.ts';
-import { starterSite } from '../support/starter.ts';
+import { starterSite } from '../support/shared-sites.ts';
 
 test.each(released('commands.txt'))('%s keeps its released flags', async (command, ...flags) => {
   using folder = userFolder();

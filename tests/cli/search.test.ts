@@ -9,7 +9,7 @@ import { userFolder } from '../support/cli.ts';
 import { MAIN_QUERIES, OTHER_QUERIES } from '../support/guide-queries.ts';
 import { searchThread } from '../support/search-index.ts';
 import { writeIndex } from '../../scripts/publish/search/index.ts';
-import { starterSite } from '../support/starter.ts';
+import { starterSite } from '../support/shared-sites.ts';
 import { inPartAndInFull } from '../support/suites.ts';
 
 let starter;

@@ -3,23 +3,23 @@ import { chromium } from 'playwright-core';
 import { test as base, inject } from 'vitest';
 import { serveSite } from '../../scripts/cli/serve-site.ts';
 import { launchOptions } from '../../tools/find-browser.ts';
-import { starterSite } from './starter.ts';
+import { courseSite, starterSite } from './shared-sites.ts';
 import { trimmedSite } from './trimmed-site.ts';
 
 const FEW_THREADS = ['b28d3m2r', 'hw5ns9mf', 'scya0hch', 'r73yqape', 'gds8xf9t'];
 
 const perWorker = (fixture) => [fixture, { scope: 'worker' }];
 
-async function serve(dir, threads, use) {
-  const { url, close } = await serveSite(dir, 0);
-  await use({ url, dir, threads });
+async function serve(site, use) {
+  const { url, close } = await serveSite(site.dir, 0);
+  await use({ ...site, url });
   close();
 }
 
 async function serveTrimmed(site, ids, use) {
   const threads = site.threads.filter(({ id }) => ids.includes(id));
   using folder = await trimmedSite(site.dir, { threads, guides: ['/symbols/fold-left/'] });
-  await serve(folder.root, threads, use);
+  await serve({ dir: folder.root, threads }, use);
 }
 
 const withFixtures = base.extend({
@@ -29,12 +29,11 @@ const withFixtures = base.extend({
     await use(browser);
   }),
   /** The starter site, served: its `url`, its `dir` and its exported `threads`. */
-  site: perWorker(async ({}, use) => {
-    const { dir, threads } = await starterSite();
-    await serve(dir, threads, use);
-  }),
+  site: perWorker(async ({}, use) => serve(await starterSite(), use)),
+  /** The same for a teacher's site. */
+  course: perWorker(async ({}, use) => serve(await courseSite(), use)),
   /* eslint-enable no-empty-pattern */
-  /** The same with a few threads, for tests that save it. */
+  /** The starter site with a few threads, for tests that save it. */
   small: perWorker(({ site }, use) => serveTrimmed(site, FEW_THREADS, use)),
   /** The next release of `small`, which adds "How do I count how often each word occurs in a list?". */
   next: perWorker(({ site }, use) => serveTrimmed(site, [...FEW_THREADS, '9m2h9j05'], use)),

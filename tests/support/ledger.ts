@@ -1,6 +1,7 @@
 // A small site before and after one change of each kind. The ledger in tests/fixtures/ledger/ records `BEFORE`.
 import { readFileSync } from 'node:fs';
 import { inPackage } from '../../scripts/lib/paths.ts';
+import { userFolder } from './cli.ts';
 import { readJson, SEALED_THREAD, ZIP_THREAD } from './sources.ts';
 
 const FOLD_QUESTION = `How do I add up a list with foldLeft? - scala
@@ -43,9 +44,11 @@ export const AFTER = {
 /** Never write this file again: it stands for the ledgers that owners have committed. */
 export const RECORDED = readFileSync(inPackage('tests/fixtures/ledger/version-1.json'), 'utf8');
 
-/** Gives the addresses of an export's thread, by a word of its title. */
-export const addressesIn = (file) => (word) => {
-  const { id, posts } = readJson(file).threads.find(({ title }) => title.includes(word));
+/** Gives the addresses of one of these threads in an export, by a word of its title. */
+export const addressesIn = (threads) => (word) => {
+  const { id, posts } = threads.find(
+    ({ title, origins }) => title.includes(word) && `notes/${origins[0].file}` in BEFORE,
+  );
   const page = `q/${id}/`;
   const addressOf = ({ anchor }) => (anchor ? `${page}#${anchor}` : []);
   return {
@@ -54,3 +57,10 @@ export const addressesIn = (file) => (word) => {
     code: posts.flatMap(({ blocks }) => blocks.flatMap(addressOf)),
   };
 };
+
+/** The same, for the site as it was `BEFORE`. */
+export async function formerAddresses() {
+  using folder = userFolder(BEFORE);
+  await folder.must('ingest', 'notes', '--json', 'out.json');
+  return addressesIn(readJson(folder.path('out.json')).threads);
+}

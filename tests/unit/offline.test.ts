@@ -67,9 +67,10 @@ test('a zip that cannot be written is reported by name, and leaves nothing behin
 test('a zip is named after the site’s folder unless it is given a name', () => {
   expect(chooseZipFile(true, 'out/site/')).toBe('out/site.zip');
   expect(chooseZipFile('Week 3.ZIP', 'dist')).toBe('Week 3.ZIP');
+  expect(() => chooseZipFile('notes.txt', 'dist')).toThrow('must end in .zip');
 });
 
-test('a source written after --zip is refused, not overwritten', async () => {
+test('a source written after --zip is refused, not overwritten', { tags: 'full' }, async () => {
   using folder = userFolder({ 'notes.txt': 'My notes' });
   const { status, stderr } = await folder.run('build', '--zip', 'notes.txt');
   expect(status).not.toBe(0);

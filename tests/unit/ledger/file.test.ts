@@ -3,13 +3,10 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { loadGuides } from '../../../scripts/course/guides/shipped.ts';
 import { ingest } from '../../../scripts/ingest/index.ts';
 import { openLedger } from '../../../scripts/course/ledger/index.ts';
-import { inPackage } from '../../../scripts/lib/paths.ts';
 import { userFolder } from '../../support/cli.ts';
-import { AFTER, BEFORE } from '../../support/ledger.ts';
+import { AFTER, BEFORE, RECORDED } from '../../support/ledger.ts';
 import { publish, words } from './site.ts';
 
-// Never write this file again: it stands for the ledgers that owners have committed.
-const VERSION_1 = readFileSync(inPackage('tests/fixtures/ledger/version-1.json'), 'utf8');
 const guides = loadGuides();
 
 afterEach(() => vi.restoreAllMocks());
@@ -30,7 +27,7 @@ async function build(folder, pages = []) {
 }
 
 test('a version 1 ledger opens, and its fingerprints find edited text', async () => {
-  using folder = userFolder({ ...AFTER, 'ledger.json': VERSION_1 });
+  using folder = userFolder({ ...AFTER, 'ledger.json': RECORDED });
   const { threads, forwards, said } = await build(folder);
   const zip = threads.find(({ title }) => title.includes('zip'));
   expect(Object.values(forwards)).toContainEqual({ to: `/q/${zip.id}/` });
@@ -57,11 +54,11 @@ const holding = (addresses) => JSON.stringify({ version: 1, addresses });
 
 test.each([
   ['is newer', '{"version": 2, "other": 1}', 'has version 2, but this release reads up to version 1'],
-  ['is cut short', VERSION_1.slice(0, 200), 'is damaged'],
+  ['is cut short', RECORDED.slice(0, 200), 'is damaged'],
   ['is empty', '', 'is damaged'],
   [
     'has a conflict',
-    VERSION_1.replace('\n', '\n<<<<<<< ours\n'),
+    RECORDED.replace('\n', '\n<<<<<<< ours\n'),
     'ledger.json:2: the ledger has an unresolved merge',
   ],
   ['is some other JSON', '[]', 'expected object'],
@@ -80,7 +77,7 @@ test('a ledger that another build wrote meanwhile is not overwritten', () => {
     publish([[words('a')]]).threads,
   );
   expect(existsSync(folder.path('ledger.json'))).toBe(false);
-  folder.write({ 'ledger.json': VERSION_1 });
+  folder.write({ 'ledger.json': RECORDED });
   expect(() => record([])).toThrow('changed during the build');
 });
 
