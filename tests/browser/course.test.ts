@@ -59,19 +59,20 @@ test('a short name leads to its target and anchor: on a host, from disk and with
   expect(await page.locator(':target').innerText()).toBe('Afterwards');
 });
 
-test('a page in several lists shows the one being followed, offline and under a base', async ({
-  course,
-  open,
-}) => {
-  using trimmed = await trimmedSite(course.dir, { guides: ['/errors/empty-collection/'] });
-  const host = await serveSite(trimmed.root, 0);
-  const page = await open();
-  await saveSite(page, `${host.url}offline/`);
-  host.close();
-  await page.goto(`${host.url}errors/empty-collection/?list=folds&item=8`);
-  expect(await page.locator('.list-bar').innerText()).toContain('8 of 10');
-  await page.goto(`${host.url}errors/empty-collection/?list=week-3&item=5`);
-  expect(await page.locator('.list-bar').innerText()).toContain('5 of 5');
-  await page.locator('.list-note').getByRole('link', { name: 'the thread on Nil' }).click();
-  expect(await page.locator('h1').innerText()).toContain('foldLeft with Nil');
-});
+test(
+  'a page in several lists shows the one being followed, offline and under a base',
+  { tags: 'full' },
+  async ({ course, open }) => {
+    using trimmed = await trimmedSite(course.dir, { guides: ['/errors/empty-collection/'] });
+    const host = await serveSite(trimmed.root, 0);
+    const page = await open();
+    await saveSite(page, `${host.url}offline/`);
+    host.close();
+    await page.goto(`${host.url}errors/empty-collection/?list=folds&item=8`);
+    expect(await page.locator('.list-bar').innerText()).toContain('8 of 10');
+    await page.goto(`${host.url}errors/empty-collection/?list=week-3&item=5`);
+    expect(await page.locator('.list-bar').innerText()).toContain('5 of 5');
+    await page.locator('.list-note').getByRole('link', { name: 'the thread on Nil' }).click();
+    expect(await page.locator('h1').innerText()).toContain('foldLeft with Nil');
+  },
+);

@@ -50,18 +50,22 @@ test('faults are placed, markup stays text, and oversized input is refused', asy
   expect(page.url()).toBe(`${site.url}explain/`);
 });
 
-test('a full explanation meets WCAG 2.2 AA in both themes, and fits 375 px', async ({ site, open }) => {
-  const session = `scala> total += (for (x <- xs) yield f(_, x) <*> ${'long'.repeat(30)})\nscala> f(1,, 2)`;
-  const page = await open(`${site.url}explain/${fragmentOf(session)}`, {
-    viewport: { width: 375, height: 700 },
-  });
-  expect(await shown(page, '[data-part] h2')).toHaveLength(7);
-  for (const colorScheme of ['light', 'dark']) {
-    await page.emulateMedia({ colorScheme });
-    expect(await axeViolations(page)).toEqual([]);
-  }
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(375);
-});
+test(
+  'a full explanation meets WCAG 2.2 AA in both themes, and fits 375 px',
+  { tags: 'full' },
+  async ({ site, open }) => {
+    const session = `scala> total += (for (x <- xs) yield f(_, x) <*> ${'long'.repeat(30)})\nscala> f(1,, 2)`;
+    const page = await open(`${site.url}explain/${fragmentOf(session)}`, {
+      viewport: { width: 375, height: 700 },
+    });
+    expect(await shown(page, '[data-part] h2')).toHaveLength(7);
+    for (const colorScheme of ['light', 'dark']) {
+      await page.emulateMedia({ colorScheme });
+      expect(await axeViolations(page)).toEqual([]);
+    }
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(375);
+  },
+);
 
 test('a parser that does not load, or never answers, is reported and the page lives on', async ({
   site,
@@ -80,23 +84,24 @@ test('a parser that does not load, or never answers, is reported and the page li
   await expect.poll(later).toContain('The parser was stopped');
 });
 
-test('the parser is fetched by no other page, and works offline once the site is saved', async ({
-  small,
-  open,
-}) => {
-  const host = await startHost({ '/cs210/': small.dir });
-  const url = `${host.origin}/cs210/`;
-  const page = await open(url);
-  await untilControlled(page);
-  for (const path of ['symbols/fold-left/', 'search/?q=fold', `q/${small.threads[0].id}/`])
-    await page.goto(url + path, { waitUntil: 'networkidle' });
-  expect(host.requests.filter((path) => path.includes('explain'))).toEqual([]);
+test(
+  'the parser is fetched by no other page, and works offline once the site is saved',
+  { tags: 'full' },
+  async ({ small, open }) => {
+    const host = await startHost({ '/cs210/': small.dir });
+    const url = `${host.origin}/cs210/`;
+    const page = await open(url);
+    await untilControlled(page);
+    for (const path of ['symbols/fold-left/', 'search/?q=fold', `q/${small.threads[0].id}/`])
+      await page.goto(url + path, { waitUntil: 'networkidle' });
+    expect(host.requests.filter((path) => path.includes('explain'))).toEqual([]);
 
-  await saveSite(page, url);
-  host.stop();
-  await page.goto(`${url}explain/${FOLD}`);
-  expect(await stepsOn(page)).toEqual(FOLD_STEPS);
-});
+    await saveSite(page, url);
+    host.stop();
+    await page.goto(`${url}explain/${FOLD}`);
+    expect(await stepsOn(page)).toEqual(FOLD_STEPS);
+  },
+);
 
 test('it works from disk, links included', async ({ site, open }) => {
   const page = await open(`${pathToFileURL(site.dir)}/explain/index.html${FOLD}`, { offline: true });

@@ -1,4 +1,5 @@
 // One site, built from sources in every format whose every field holds markup.
+// @module-tag full
 import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, inject } from 'vitest';
 import { visit } from 'unist-util-visit';

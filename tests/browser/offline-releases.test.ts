@@ -128,27 +128,35 @@ test('a search left open keeps its own index through an update, until it closes'
   await expect.poll(() => savedEntries(other)).toBe(entriesOf(next.dir));
 });
 
-test('a release published in the middle of a save ends as one whole copy', async ({ small, next, open }) => {
-  const host = await startHost({ '/': small.dir });
-  host.intercept = () => void (host.saved().length === 30 && (host.sites['/'] = next.dir));
-  const page = await open(host.origin);
-  await page.click('[data-save-offline]');
-  await untilSaved(page);
-  await expect.poll(() => savedEntries(page)).toBe(entriesOf(next.dir));
-  host.stop();
-  expect(await searchAt(page, `${host.origin}/`, NEW_WORD)).not.toEqual([]);
-});
+test(
+  'a release published in the middle of a save ends as one whole copy',
+  { tags: 'full' },
+  async ({ small, next, open }) => {
+    const host = await startHost({ '/': small.dir });
+    host.intercept = () => void (host.saved().length === 30 && (host.sites['/'] = next.dir));
+    const page = await open(host.origin);
+    await page.click('[data-save-offline]');
+    await untilSaved(page);
+    await expect.poll(() => savedEntries(page)).toBe(entriesOf(next.dir));
+    host.stop();
+    expect(await searchAt(page, `${host.origin}/`, NEW_WORD)).not.toEqual([]);
+  },
+);
 
-test('a reader who saved nothing sees a rebuilt site on the first reload', async ({ small, next, open }) => {
-  const host = await startHost({ '/': small.dir });
-  const url = `${host.origin}/`;
-  const page = await open(url);
-  await untilControlled(page);
-  expect(await searchAt(page, url, NEW_WORD)).toEqual([]);
-  await page.goto(url);
-  host.sites['/'] = next.dir;
-  await page.reload();
-  expect(await page.textContent('.lead')).toContain(`${small.threads.length + 1} threads`);
-  expect(await searchAt(page, url, NEW_WORD)).not.toEqual([]);
-  expect(host.saved()).toEqual([]);
-});
+test(
+  'a reader who saved nothing sees a rebuilt site on the first reload',
+  { tags: 'full' },
+  async ({ small, next, open }) => {
+    const host = await startHost({ '/': small.dir });
+    const url = `${host.origin}/`;
+    const page = await open(url);
+    await untilControlled(page);
+    expect(await searchAt(page, url, NEW_WORD)).toEqual([]);
+    await page.goto(url);
+    host.sites['/'] = next.dir;
+    await page.reload();
+    expect(await page.textContent('.lead')).toContain(`${small.threads.length + 1} threads`);
+    expect(await searchAt(page, url, NEW_WORD)).not.toEqual([]);
+    expect(host.saved()).toEqual([]);
+  },
+);

@@ -111,22 +111,26 @@ test('the control shows size and progress, and a save that the network cuts off 
   expect(host.saved().length).toBe(files.length - 19);
 });
 
-test('a save that closing the browser cuts off resumes at the next visit to any page', async ({ small }) => {
-  using profile = userFolder();
-  const host = await startHost({ '/': small.dir });
-  host.afterSaving(20, () => {});
-  await withProfile(profile, async (page) => {
-    await page.goto(host.origin);
-    await page.click('[data-save-offline]');
-    await expect.poll(() => host.saved().length).toBe(26);
-  });
-  Object.assign(host, { intercept: undefined, requests: [] });
-  await withProfile(profile, async (page) => {
-    await page.goto(`${host.origin}/about/`);
-    await untilSaved(page);
-  });
-  expect(host.saved().length).toBe(listedFiles(small.dir).length - 19);
-});
+test(
+  'a save that closing the browser cuts off resumes at the next visit to any page',
+  { tags: 'full' },
+  async ({ small }) => {
+    using profile = userFolder();
+    const host = await startHost({ '/': small.dir });
+    host.afterSaving(20, () => {});
+    await withProfile(profile, async (page) => {
+      await page.goto(host.origin);
+      await page.click('[data-save-offline]');
+      await expect.poll(() => host.saved().length).toBe(26);
+    });
+    Object.assign(host, { intercept: undefined, requests: [] });
+    await withProfile(profile, async (page) => {
+      await page.goto(`${host.origin}/about/`);
+      await untilSaved(page);
+    });
+    expect(host.saved().length).toBe(listedFiles(small.dir).length - 19);
+  },
+);
 
 test('a save can be cancelled, and stays cancelled', async ({ small, open }) => {
   const host = await startHost({ '/': small.dir });
@@ -162,15 +166,19 @@ test('an index file that is not the listed one is refused', async ({ small, open
   expect(await page.getAttribute('html', 'data-offline')).toBe(null);
 });
 
-test('a page that searched before it saved goes on searching with no host', async ({ small, open }) => {
-  const host = await startHost({ '/': small.dir });
-  const page = await open(`${host.origin}/?q=fold`);
-  await page.click('[data-save-offline]');
-  await untilSaved(page);
-  host.stop();
-  await stopWorkers(page);
-  expect(await searchInPage(page, 'implicit')).not.toEqual([]);
-});
+test(
+  'a page that searched before it saved goes on searching with no host',
+  { tags: 'full' },
+  async ({ small, open }) => {
+    const host = await startHost({ '/': small.dir });
+    const page = await open(`${host.origin}/?q=fold`);
+    await page.click('[data-save-offline]');
+    await untilSaved(page);
+    host.stop();
+    await stopWorkers(page);
+    expect(await searchInPage(page, 'implicit')).not.toEqual([]);
+  },
+);
 
 test('saving and removing leave other sites on the origin alone, even one inside this one', async ({
   small,

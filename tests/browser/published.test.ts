@@ -9,6 +9,7 @@ import { addressesIn, formerAddresses } from '../support/ledger.ts';
 import { listedFiles, saveSite, searchAt, startHost } from '../support/offline.ts';
 import { courseSite } from '../support/shared-sites.ts';
 import { readJson } from '../support/sources.ts';
+import { inPartAndInFull } from '../support/suites.ts';
 
 let folder, zip, answer, withdrawn;
 
@@ -36,23 +37,28 @@ async function expectRedirects(page, url) {
   expect(await page.textContent('h1')).toContain('withdrawn');
 }
 
-test('links, search and redirects stay under the base', async ({ open }) => {
-  const { host, url } = await publish();
-  const page = await open();
-  const links = new Set();
-  for (const path of ['', zip, 'concepts/folds/', 'lists/folds/', 'about/', '404.html']) {
-    await page.goto(url + path);
-    const hrefs = await page.$$eval('a[href]', (all) => all.map((link) => link.href.split('#')[0]));
-    hrefs.filter((href) => href.startsWith(host.origin)).forEach((href) => links.add(href));
-  }
-  expect(links).toContain(`${url}${zip}index.md`);
-  for (const link of links) expect([link, (await page.request.get(link)).status()]).toEqual([link, 200]);
+inPartAndInFull((extent) => {
+  test('links, search and redirects stay under the base', async ({ open }) => {
+    const { host, url } = await publish();
+    const page = await open();
+    const links = new Set();
+    for (const path of extent(
+      [zip, '404.html'],
+      ['', zip, 'concepts/folds/', 'lists/folds/', 'about/', '404.html'],
+    )) {
+      await page.goto(url + path);
+      const hrefs = await page.$$eval('a[href]', (all) => all.map((link) => link.href.split('#')[0]));
+      hrefs.filter((href) => href.startsWith(host.origin)).forEach((href) => links.add(href));
+    }
+    expect(links).toContain(`${url}${zip}index.md`);
+    for (const link of links) expect([link, (await page.request.get(link)).status()]).toEqual([link, 200]);
 
-  await searchAt(page, url, 'zip drop elements');
-  await page.click('[data-search-result]');
-  await page.waitForURL((at) => at.pathname === BASE + zip);
-  await expectRedirects(page, url);
-  expect(host.requests.filter((path) => !path.startsWith(BASE))).toEqual([]);
+    await searchAt(page, url, 'zip drop elements');
+    await page.click('[data-search-result]');
+    await page.waitForURL((at) => at.pathname === BASE + zip);
+    await expectRedirects(page, url);
+    expect(host.requests.filter((path) => !path.startsWith(BASE))).toEqual([]);
+  });
 });
 
 test(

@@ -6,7 +6,7 @@ import { inPartAndInFull } from '../support/suites.ts';
 const WEIGHT_BUDGET = 22_000;
 
 inPartAndInFull((extent) => {
-  test.for(['light', 'dark'])(
+  test.for(extent(['dark'], ['light', 'dark']))(
     'no kind of page breaks WCAG 2.2 AA in the %s theme',
     async (colorScheme, { site, open }) => {
       const page = await open(undefined, { colorScheme });

@@ -93,7 +93,7 @@ forEachCase(['light', 'dark'], (colorScheme) => {
   });
 });
 
-test('an old address works in a saved copy with no network', async ({ open }) => {
+test('an old address works in a saved copy with no network', { tags: 'full' }, async ({ open }) => {
   using trimmed = await trimmedSite(folder.path('dist'));
   const host = await serveSite(trimmed.root, 0);
   const page = await open(`${host.url}offline/`);

@@ -36,7 +36,7 @@ inPartAndInFull((extent) => {
   });
 });
 
-test('from disk, the home page searches, and its results open', async ({ site, open }) => {
+test('from disk, the home page searches, and its results open', { tags: 'full' }, async ({ site, open }) => {
   const page = await open(pathToFileURL(join(site.dir, 'index.html')).href);
   await searchBox(page).fill('dictionary');
   await page.keyboard.press('Enter');

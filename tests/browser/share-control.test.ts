@@ -41,14 +41,18 @@ test('a page that knows its public address gives that, with no warning', async (
   expect(await page.textContent('dialog')).not.toContain('only on this');
 });
 
-test('from disk, with no public address, links name files that open', async ({ site, open }) => {
-  const folder = pathToFileURL(`${site.dir}/q/${site.threads[0].id}`);
-  const page = await open(`${folder}/index.html`);
-  await page.getByRole('button', { name: 'Link to this thread' }).click();
-  expect(await offered(page, 'URL')).toBe(`${folder}/index.html`);
-  expect(await offered(page, 'iframe')).toContain(`"${folder}/embed/index.html"`);
-  expect(await page.textContent('dialog')).toContain('only on this computer');
-});
+test(
+  'from disk, with no public address, links name files that open',
+  { tags: 'full' },
+  async ({ site, open }) => {
+    const folder = pathToFileURL(`${site.dir}/q/${site.threads[0].id}`);
+    const page = await open(`${folder}/index.html`);
+    await page.getByRole('button', { name: 'Link to this thread' }).click();
+    expect(await offered(page, 'URL')).toBe(`${folder}/index.html`);
+    expect(await offered(page, 'iframe')).toContain(`"${folder}/embed/index.html"`);
+    expect(await page.textContent('dialog')).toContain('only on this computer');
+  },
+);
 
 test('a mouse chooses lines by selecting them', async ({ site, open }) => {
   const { address, block } = longBlockOf(site);

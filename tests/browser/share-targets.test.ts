@@ -50,19 +50,23 @@ test('the mark follows the address, and lines out of range fall back to the bloc
   expect(await markedLines(page)).toEqual([]);
 });
 
-test('lines are marked from disk, and offline under a base path', async ({ small, open }) => {
-  const { thread, block, lines } = longBlockOf(small);
-  const page = await open(`${pathToFileURL(`${small.dir}/q/${thread.id}/index.html`)}#${block.anchor}-L2`);
-  expect(await markedLines(page)).toEqual([lines[1]]);
+test(
+  'lines are marked from disk, and offline under a base path',
+  { tags: 'full' },
+  async ({ small, open }) => {
+    const { thread, block, lines } = longBlockOf(small);
+    const page = await open(`${pathToFileURL(`${small.dir}/q/${thread.id}/index.html`)}#${block.anchor}-L2`);
+    expect(await markedLines(page)).toEqual([lines[1]]);
 
-  const host = await startHost({ '/faq/': small.dir });
-  await saveSite(page, `${host.origin}/faq/offline/`);
-  host.stop();
-  await page.goto(`${host.origin}/faq/q/${thread.id}/#${block.anchor}-L2`);
-  expect(await markedLines(page)).toEqual([lines[1]]);
-  await page.click(`#${block.anchor} [data-share]`);
-  expect(await page.getByLabel('From line').inputValue()).toBe('2');
-});
+    const host = await startHost({ '/faq/': small.dir });
+    await saveSite(page, `${host.origin}/faq/offline/`);
+    host.stop();
+    await page.goto(`${host.origin}/faq/q/${thread.id}/#${block.anchor}-L2`);
+    expect(await markedLines(page)).toEqual([lines[1]]);
+    await page.click(`#${block.anchor} [data-share]`);
+    expect(await page.getByLabel('From line').inputValue()).toBe('2');
+  },
+);
 
 test('Copy still gives the code alone, and print has no marks or buttons', async ({ site, open }) => {
   const { address, block } = longBlockOf(site);

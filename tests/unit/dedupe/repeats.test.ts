@@ -79,7 +79,7 @@ describe('two threads stay apart, each with an id of its own', () => {
   });
 });
 
-test('repeats are found among hundreds of threads that share boilerplate', () => {
+test('repeats are found among hundreds of threads that share boilerplate', { tags: 'full' }, () => {
   const posts = (at) => [`${TEMPLATE}\n\n${sentence(at + 1)}`, sentence(at + 1000)];
   const originals = Array.from({ length: 200 }, (_, at) => copy(posts(at), { file: `${at}` }));
   const repeats = Array.from({ length: 50 }, (_, at) => {
