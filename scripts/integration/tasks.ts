@@ -23,7 +23,7 @@ const readThread = ({ threadsDir }: Workspace, id: string): LinkedThread =>
 
 export async function renderGuides({ workspace, reuse, bodies }: Task & { bodies: string[] }) {
   using cache = openCache(workspace.cacheDir, { reuse });
-  const remember = cache.namespace('guides');
+  const remember = cache.namespace('guide-pages');
   const render = async (body: string) =>
     (await import('../../src/site/markdown/render.ts')).renderGuide(body);
   const rendered = [];
