@@ -57,7 +57,7 @@ test('a click during a visit’s check gets a release that the check came too ea
   const { host, page } = await savedSite({ small, open });
   const oldRelease = await (await fetch(`${small.url}offline/release.json`)).text();
   const held = await clickDuringCheck({ host, page });
-  Object.assign(host, { intercept: undefined, requests: [] }).sites['/'] = next.dir;
+  Object.assign(host, { intercept: undefined, requests: [] }).publish(next.dir);
   for (const response of held) response.end(oldRelease);
   await expect.poll(() => noticeOf(page)).toContain('It is up to date.');
   expect(host.saved()).toContain('offline/files.json');

@@ -6,6 +6,7 @@ import {
   cacheSizes,
   listedFiles,
   noticeOf,
+  replaceWorker,
   saveSite,
   searchAt,
   searchInPage,
@@ -26,7 +27,7 @@ async function expectUpdate(page, from, to, word) {
   const host = await startHost({ '/': from });
   const url = `${host.origin}/`;
   await saveSite(page, url);
-  host.sites['/'] = to;
+  host.publish(to);
   host.requests = [];
   await page.goto(`${url}about/`);
   await expect.poll(() => host.saved().length).toBeGreaterThan(1);
@@ -40,6 +41,7 @@ async function expectUpdate(page, from, to, word) {
   expect(new Set(host.saved())).toEqual(
     new Set(['offline/files.json', ...changed.map(([path]) => path.replace(/index\.html$/, ''))]),
   );
+  await replaceWorker(host, page);
   host.stop();
   expect((await searchAt(page, url, word)).join()).toContain(word);
   await page.click('[data-search-result]');
@@ -86,7 +88,7 @@ test('while an update is unfinished, the reader gets the new release online and 
   expect(before).not.toEqual([]);
   const oldHome = await (await page.goto(url)).text();
 
-  host.sites['/'] = next.dir;
+  host.publish(next.dir);
   host.intercept = (path, response) => path.includes('words/o.js?v=') && response.writeHead(500).end();
   expect(await (await page.goto(url)).text()).not.toBe(oldHome);
   expect(await searchAt(page, url, NEW_WORD)).not.toEqual([]);
@@ -113,11 +115,12 @@ test('a search left open keeps its own index through an update, until it closes'
   expect(before).not.toEqual([]);
   await searchAt(page, url, 'implicit');
 
-  host.sites['/'] = next.dir;
+  host.publish(next.dir);
   const other = await page.context().newPage();
   await other.goto(`${url}offline/`);
   await other.click('[data-save-offline]');
   await expect.poll(() => noticeOf(other)).toContain('up to date');
+  await replaceWorker(host, other);
   await stopWorkers(other);
   expect(await searchInPage(page, 'count list')).toEqual(before);
   expect(await searchAt(other, url, 'count list')).not.toEqual(before);
@@ -133,7 +136,7 @@ test(
   { tags: 'full' },
   async ({ small, next, open }) => {
     const host = await startHost({ '/': small.dir });
-    host.intercept = () => void (host.saved().length === 30 && (host.sites['/'] = next.dir));
+    host.intercept = () => void (host.saved().length === 30 && host.publish(next.dir));
     const page = await open(host.origin);
     await page.click('[data-save-offline]');
     await untilSaved(page);
@@ -153,7 +156,7 @@ test(
     await untilControlled(page);
     expect(await searchAt(page, url, NEW_WORD)).toEqual([]);
     await page.goto(url);
-    host.sites['/'] = next.dir;
+    host.publish(next.dir);
     await page.reload();
     expect(await page.textContent('.lead')).toContain(`${small.threads.length + 1} threads`);
     expect(await searchAt(page, url, NEW_WORD)).not.toEqual([]);

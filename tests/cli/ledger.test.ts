@@ -1,9 +1,8 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { CLI, userEnvironment, userFolder } from '../support/cli.ts';
+import { CLI, userFolder } from '../support/cli.ts';
 import { AFTER, RECORDED } from '../support/ledger.ts';
+import { startServer } from '../support/server.ts';
 import { readJson, SEALED_THREAD } from '../support/sources.ts';
 
 const LEDGER = 'scala-answers.ledger.json';
@@ -25,15 +24,9 @@ test.each([
 
 test('start shows the redirects but does not write the ledger', { tags: 'full' }, async () => {
   using folder = editedSite();
-  const server = spawn(process.execPath, [CLI, 'start', '--port', '0'], {
-    cwd: folder.root,
-    env: userEnvironment,
-  });
-  const exited = once(server, 'exit');
-  for await (const printed of server.stdout) if (String(printed).includes('http://')) break;
-  server.kill();
-  await exited;
-  expect(forwardsIn(folder)).not.toEqual({});
+  await using server = await startServer(folder.root, CLI, 'start', '--port', '0');
+  const { forwards } = await (await fetch(`${server.url}redirects.json`)).json();
+  expect(Object.keys(forwards)).not.toEqual([]);
   expect(ledgerIn(folder)).toBe(RECORDED);
 });
 

@@ -6,7 +6,7 @@ import sirv from 'sirv';
 import { expect, onTestFinished } from 'vitest';
 
 /**
- * A static host for the length of a test. `sites` maps each base to a folder, and may be changed to publish a release.
+ * A static host for the length of a test. `sites` maps each base to a folder.
  * `intercept` may answer a request itself, by returning true. It starts again on the same port, hence the same origin.
  */
 export async function startHost(sites) {
@@ -17,16 +17,24 @@ export async function startHost(sites) {
     const base = Object.keys(sites).findLast((path) => pathname.startsWith(path));
     if (!base) return response.writeHead(404).end();
     request.url = pathname.slice(base.length - 1);
-    sirv(sites[base], { dev: true, etag: true })(request, response);
+    const isHeldBack = request.url === '/sw.js' && host.formerSite;
+    sirv(isHeldBack ? host.formerSite : sites[base], { dev: true, etag: true })(request, response);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const { port } = server.address();
   const host = {
-    sites,
     origin: `http://127.0.0.1:${port}`,
     requests: [],
     start: () => once(server.listen(port, '127.0.0.1'), 'listening'),
     stop: () => server.close().closeAllConnections(),
+    /**
+     * Replaces the site at the root, but for its worker, which waits for `replaceWorker`. Chromium changes workers when
+     * it likes, and under Playwright can lose a request that is made just then.
+     */
+    publish(dir) {
+      host.formerSite ??= sites['/'];
+      sites['/'] = dir;
+    },
     /** The paths asked for by a save, which names each file's hash. */
     saved: () => host.requests.filter(isSaving).map((url) => url.slice(1, url.indexOf('?'))),
     /** Lets `count` more files be saved, and gives the requests after those to `answer`. */
@@ -72,20 +80,37 @@ export async function searchInPage(page, query) {
   return shownResults(page);
 }
 
+const phaseOfWorker = (page) =>
+  page.evaluate(async () => {
+    const { installing, waiting, active } = await navigator.serviceWorker.getRegistration();
+    return (installing ?? waiting ?? active).state;
+  });
+
 /** As a browser does to a worker that has been idle. */
 export async function stopWorkers(page) {
-  const isIdle = async () => {
-    const { installing, waiting, active } = await navigator.serviceWorker.getRegistration();
-    return !installing && !waiting && active.state === 'activated';
-  };
-  await page.evaluate(
-    async () => void (await (await navigator.serviceWorker.ready).update().catch(() => {})),
-  );
-  await expect.poll(() => page.evaluate(isIdle)).toBe(true);
+  await expect.poll(() => phaseOfWorker(page)).toMatch(/installed|activated/);
   const session = await page.context().newCDPSession(page);
   await session.send('ServiceWorker.enable');
   await session.send('ServiceWorker.stopAllWorkers');
   await session.detach();
+}
+
+/** Lets the worker of the published release take over, while the test asks for nothing. */
+export async function replaceWorker(host, page) {
+  host.formerSite = undefined;
+  const former = await page.evaluateHandle(() => navigator.serviceWorker.controller);
+  const hasTakenOver = async () => {
+    const phase = await phaseOfWorker(page);
+    // The new one waits for the old one to stop.
+    if (phase === 'installed') await stopWorkers(page);
+    if (phase !== 'activated') return false;
+    return former.evaluate(async (worker) => {
+      if (navigator.serviceWorker.controller !== worker)
+        return navigator.serviceWorker.controller.state === 'activated';
+      await (await navigator.serviceWorker.ready).update();
+    });
+  };
+  await expect.poll(hasTakenOver).toBe(true);
 }
 
 /** A worker goes on counting a page for a moment after it has closed. */
