@@ -28,6 +28,10 @@ const pool = new Piscina({
   minThreads: 0,
   maxThreads: availableParallelism(),
   idleTimeout: IDLE_MS,
+  // The main thread has the most to do, so it goes first when cores are few.
+  niceIncrement: 5,
+  // V8 would take several times as much for new objects, and gain nothing: a page's die young.
+  resourceLimits: { maxYoungGenerationSizeMb: 24 },
 });
 
 function inWorker<Name extends keyof Tasks>(label: string, name: Name, task: Parameters<Tasks[Name]>[0]) {

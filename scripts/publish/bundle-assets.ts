@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { build, type BuildOptions } from 'esbuild';
+import { build, type BuildOptions, stop } from 'esbuild';
 import { digest } from '../ingest/shared/fingerprint.ts';
 import { writeFolder } from '../lib/files/write-folder.ts';
 import { inPackage } from '../lib/paths.ts';
@@ -32,6 +32,8 @@ export async function bundleAssets(siteDir: string): Promise<string> {
     write: false,
   });
   const files = [...outputFiles, await bundleEngine(BROWSER_BUNDLE)];
+  // Its process would idle until the build ends.
+  await stop();
   writeFolder(
     join(siteDir, 'assets'),
     files.map(({ path, text }) => [basename(path), text]),

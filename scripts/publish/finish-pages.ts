@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { closeSync, existsSync, ftruncateSync, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { type Cache, NO_CACHE } from '../lib/cache/index.ts';
 import { UserError } from '../lib/errors.ts';
 import { mapWithProgress } from '../lib/progress/index.ts';
@@ -39,7 +39,7 @@ export function finishPages(
     const html = bytes.toString();
     const { ids, links: written, indexable } = remember(hash('sha256', bytes), () => scanPage(html));
     const links = written.map(fromRoot);
-    writeFileSync(siteDir + file, rebaseLinks(html, links, file === NOT_FOUND_PAGE ? base : wayToRoot(file)));
+    overwrite(siteDir + file, rebaseLinks(html, links, file === NOT_FOUND_PAGE ? base : wayToRoot(file)));
     const urls = [...new Set(links.map(({ url }) => url))].filter((url) => targetOf(url, file));
     // Cloned, because a substring would keep its whole page in memory.
     return [file, structuredClone({ ids, indexable, urls })];
@@ -52,6 +52,14 @@ export function finishPages(
   const orphans = findOrphans(pages);
   if (orphans.length > 0) warn(listed('The site has orphan pages:', orphans));
   return [...pages].map(([file, { indexable }]) => ({ path: addressOfFile(file), indexable }));
+}
+
+/** Linux flushes a file that is emptied and written again, which makes this and deleting it several times slower. */
+function overwrite(path: string, text: string): void {
+  const descriptor = openSync(path, 'r+');
+  writeFileSync(descriptor, text);
+  ftruncateSync(descriptor, Buffer.byteLength(text));
+  closeSync(descriptor);
 }
 
 function listed(heading: string, faults: string[]): string {
