@@ -1,16 +1,13 @@
 // The integration writes these files before Astro loads them. Guides pass through it too, from src/content/ and
 // an owner's guides/, because tagging and linking need them before any page does.
-import { pathToFileURL } from 'node:url';
-import { glob } from 'astro/loaders';
 import { defineCollection } from 'astro:content';
 import { z } from 'zod';
 import { GUIDE_SCHEMAS } from './core/guides/guide-schemas.ts';
 import { threadSchema } from './core/thread-entry.ts';
+import { jsonLoader } from './site/json-loader.ts';
 import type { SiteSettings } from './site/settings.ts';
 
-const jsonIn = (folder: string) =>
-  glob({ pattern: '*.json', base: pathToFileURL(folder), generateId: ({ entry }) => entry.slice(0, -5) });
-const generated = (name: string) => jsonIn(`${import.meta.env.GENERATED_DIR}/${name}`);
+const generated = (name: string) => jsonLoader(`${import.meta.env.GENERATED_DIR}/${name}`);
 
 const guide = {
   slug: z.string(),
@@ -22,7 +19,7 @@ const guide = {
 };
 
 export const collections = {
-  threads: defineCollection({ loader: jsonIn(import.meta.env.THREADS_DIR), schema: threadSchema }),
+  threads: defineCollection({ loader: jsonLoader(import.meta.env.THREADS_DIR), schema: threadSchema }),
   concepts: defineCollection({ loader: generated('concepts'), schema: GUIDE_SCHEMAS.concepts.extend(guide) }),
   symbols: defineCollection({ loader: generated('symbols'), schema: GUIDE_SCHEMAS.symbols.extend(guide) }),
   errors: defineCollection({ loader: generated('errors'), schema: GUIDE_SCHEMAS.errors.extend(guide) }),

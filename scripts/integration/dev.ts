@@ -16,6 +16,8 @@ import { startRun } from './run.ts';
 import { type WatchedFiles, watchedFiles } from './watched-files.ts';
 import { lockWorkspace, type Workspace } from './workspace.ts';
 
+/** `reload` has Astro load the collections again. */
+type Update = (reload?: () => Promise<void> | undefined) => Promise<unknown>;
 type ServerSetUp = HookParameters<'astro:server:setup'>;
 
 /** Editors save in several writes; one update should follow them all. */
@@ -27,7 +29,8 @@ let updated: Promise<unknown> = Promise.resolve();
 export const setUp: SetUp = async (astro, options, workspace) => {
   if (!astro.isRestart) lockWorkspace(workspace);
   const { address, sources } = readConfig(options);
-  const update = () => (updated = updated.then(() => prepareAll(options, address, workspace)));
+  const update: Update = (reload) =>
+    (updated = updated.then(async () => (await prepareAll(options, address, workspace)) ?? reload?.()));
   await update();
 
   // It may change the base, which takes a restart.
@@ -76,10 +79,10 @@ async function prepareAll(options: Options, address: SiteAddress, workspace: Wor
 }
 
 function serve(
-  { server }: ServerSetUp,
+  { server, refreshContent }: ServerSetUp,
   { staticDir }: Workspace,
   watched: WatchedFiles,
-  update: () => Promise<unknown>,
+  update: Update,
 ): void {
   // A page waits for an update that is under way, and shows its fault.
   server.middlewares.use(async (request, _, next) => {
@@ -93,6 +96,9 @@ function serve(
   server.watcher.add(watched.roots).on('all', (_, path) => {
     if (!watched.isInput(path)) return;
     clearTimeout(timer);
-    timer = setTimeout(() => update().then(() => server.hot.send({ type: 'full-reload' })), SETTLE_MS);
+    timer = setTimeout(async () => {
+      await update(() => refreshContent?.({}));
+      server.hot.send({ type: 'full-reload' });
+    }, SETTLE_MS);
   });
 }

@@ -21,7 +21,7 @@ import type { Workspace } from './workspace.ts';
 type Tasks = typeof tasks;
 
 /** Long enough for the worker that rendered the guides to stay warm for the threads. */
-const IDLE_MS = 3000;
+const IDLE_MS = 1000;
 
 const pool = new Piscina({
   filename: new URL('tasks.ts', import.meta.url).href,

@@ -3,6 +3,7 @@ import { cpSync, existsSync, mkdirSync, realpathSync, symlinkSync, writeFileSync
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { GUIDE_KINDS } from '../../src/core/guides/guide-schemas.ts';
 import { remove } from '../lib/files/write-folder.ts';
 import { manifest } from '../lib/manifest.ts';
 import { inPackage, packageRoot } from '../lib/paths.ts';
@@ -49,11 +50,12 @@ function loadAstro(workspace: Workspace, options: Options) {
 /** Astro writes into its root, and the package is never written to: it may be installed and shared. */
 function copyProject({ root, projectDir }: Workspace): void {
   remove(projectDir);
-  const generated = inPackage('src/content/threads');
+  // These reach Astro through the integration.
+  const leftOut = ['threads', ...GUIDE_KINDS].map((name) => inPackage('src/content', name));
   for (const name of ['public', 'src', 'tsconfig.json'])
     cpSync(inPackage(name), join(projectDir, name), {
       recursive: true,
-      filter: (path) => path !== generated,
+      filter: (path) => !leftOut.includes(path),
     });
   const config = JSON.stringify(pathToFileURL(inPackage('astro.config.mjs')));
   writeFileSync(join(projectDir, 'astro.config.mjs'), `export { default } from ${config};\n`);

@@ -13,7 +13,7 @@ const isIn = (path: string, folder: string) =>
 export type WatchedFiles = ReturnType<typeof watchedFiles>;
 
 /** What the development server watches, besides Astro's own project. */
-export function watchedFiles(sources: string[], options: Options, { generatedDir, projectDir }: Workspace) {
+export function watchedFiles(sources: string[], options: Options, { projectDir }: Workspace) {
   const inputs = [...sources, OWN_SOURCES, 'curation', OWN_LISTS, OWN_GUIDES, inPackage('src')];
   const outputs = [inPackage('src/content/threads'), options.out, options.zip, options.json, options.timings];
   const isWorkFile = (path: string) => relative('.', path).includes(WORK_FOLDER);
@@ -25,7 +25,7 @@ export function watchedFiles(sources: string[], options: Options, { generatedDir
     roots: ['.', ...inputs.filter(existsSync)].map((path) => resolve(path)),
     isIgnored: (path: string) =>
       isWorkFile(path)
-        ? !leadsTo(path, isCheckout ? [generatedDir] : [generatedDir, projectDir])
+        ? isCheckout || !leadsTo(path, [projectDir])
         : !isCheckout && !leadsTo(path, [CONFIG_FILE, ...inputs]),
     isInput: (path: string) =>
       inputs.some((input) => isIn(path, input)) &&

@@ -42,17 +42,20 @@ export function openLedger(file: string | undefined, { writes = false, withdraw 
       for (const [address, entry] of scrapeEntries(threads))
         if (!after.has(address)) after.set(address, entry);
     if (file && !withdraw) assertSameSite(before, after, file);
-    const record = (pages: string[]) => {
-      if (!file) return writes ? explainNoLedger(threads) : undefined;
-      describeChanges(before, after, threads).forEach((line) => say(line));
-      if (faultsInSources > 0) warnOfWithdrawals(before, after, file);
-      recordNamedPages(after, pages, file);
-      const printed = printLedger(after);
-      if (!writes || printed === text || (text !== undefined && printed === printLedger(before))) return;
-      writeLedgerText(file, printed, text);
-      say(`${text === undefined ? 'Started' : 'Updated'} ${file}. Commit it, so that links keep working.`);
-    };
-    return { forwards: forwardsOf(after, threads), record };
+    const news = file ? describeChanges(before, after, threads) : writes ? whyNoLedger(threads) : [];
+    // Bound, since a closure would keep every thread in memory for the rest of the build.
+    return { forwards: forwardsOf(after, threads), record: record.bind(null, after, news, faultsInSources) };
+  }
+
+  function record(after: Ledger, news: string[], faultsInSources: number, pages: string[]): void {
+    news.forEach((line) => say(line));
+    if (!file) return;
+    if (faultsInSources > 0) warnOfWithdrawals(before, after, file);
+    recordNamedPages(after, pages, file);
+    const printed = printLedger(after);
+    if (!writes || printed === text || (text !== undefined && printed === printLedger(before))) return;
+    writeLedgerText(file, printed, text);
+    say(`${text === undefined ? 'Started' : 'Updated'} ${file}. Commit it, so that links keep working.`);
   }
 
   return { keepNames: (threads: Thread[]) => keepNames(threads, before), publish };
@@ -79,9 +82,9 @@ function recordNamedPages(ledger: Ledger, pages: string[], file: string): void {
   for (const address of present) ledger.set(address, {});
 }
 
-function explainNoLedger(threads: LinkedThread[]): void {
+function whyNoLedger(threads: LinkedThread[]): string[] {
   if (existsSync(LEDGER_FILE))
-    say(`${LEDGER_FILE} was not used: it is for this folder's own sources, with their corrections.`);
-  else if (!threads.every(({ sample }) => sample))
-    say(`No ledger is kept, so edits can break links. To keep one, name the sources in ${CONFIG_FILE}.`);
+    return [`${LEDGER_FILE} was not used: it is for this folder's own sources, with their corrections.`];
+  if (threads.every(({ sample }) => sample)) return [];
+  return [`No ledger is kept, so edits can break links. To keep one, name the sources in ${CONFIG_FILE}.`];
 }
