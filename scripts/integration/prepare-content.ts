@@ -23,6 +23,9 @@ type Tasks = typeof tasks;
 /** Long enough for the worker that rendered the guides to stay warm for the threads. */
 const IDLE_MS = 1000;
 
+/** Pagefind needs about 250 kB a page, so on a site this large it must be done before Astro needs memory too. */
+const MANY_THREADS = 4000;
+
 const pool = new Piscina({
   filename: new URL('tasks.ts', import.meta.url).href,
   minThreads: 0,
@@ -30,8 +33,8 @@ const pool = new Piscina({
   idleTimeout: IDLE_MS,
   // The main thread has the most to do, so it goes first when cores are few.
   niceIncrement: 5,
-  // V8 would take several times as much for new objects, and gain nothing: a page's die young.
-  resourceLimits: { maxYoungGenerationSizeMb: 24 },
+  // With higher limits V8 lets several times as much garbage gather, and gains nothing.
+  resourceLimits: { maxYoungGenerationSizeMb: 16, maxOldGenerationSizeMb: 2000 },
 });
 
 function inWorker<Name extends keyof Tasks>(label: string, name: Name, task: Parameters<Tasks[Name]>[0]) {
@@ -78,6 +81,7 @@ export async function prepareContent(run: Run, address: SiteAddress, workspace: 
   writeFolder(join(workspace.generatedDir, 'site'), [
     ['settings.json', JSON.stringify(settings satisfies SiteSettings)],
   ]);
+  if (threads.length > MANY_THREADS) await indexed;
   return { title: site.title, rendered: awaitedLater(rendered), indexed, record };
 }
 
