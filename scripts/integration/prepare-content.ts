@@ -21,7 +21,7 @@ import type { Workspace } from './workspace.ts';
 type Tasks = typeof tasks;
 
 /** Long enough for the worker that rendered the guides to stay warm for the threads. */
-const IDLE_MS = 1000;
+const IDLE_MS = 200;
 
 /** Pagefind needs about 250 kB a page, so on a site this large it must be done before Astro needs memory too. */
 const MANY_THREADS = 4000;
