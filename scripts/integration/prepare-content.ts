@@ -47,8 +47,6 @@ function awaitedLater<Result>(work: Promise<Result>): Promise<Result> {
   return work;
 }
 
-export type Content = Awaited<ReturnType<typeof prepareContent>>;
-
 /** Resolves once the collections are written. Pages must wait for `rendered`, and publishing for `indexed`. */
 export async function prepareContent(run: Run, address: SiteAddress, workspace: Workspace) {
   const { options, config, sources, guides } = run;

@@ -25,3 +25,13 @@ test('a lock is waited for while its process lives, and the wait names both', ()
   expect(readFileSync(folder.path('released'), 'utf8')).toBe(String(pid));
   expect(printed.mock.lastCall[0]).toMatch(new RegExp(`process ${pid}.*delete .*lock`));
 });
+
+test('a process may take its own lock again, and never releases one that has passed to another', () => {
+  using folder = userFolder();
+  {
+    using _outer = lock(folder.path('lock'));
+    lock(folder.path('lock'))[Symbol.dispose]();
+    folder.write({ lock: String(process.ppid) });
+  }
+  expect(readFileSync(folder.path('lock'), 'utf8')).toBe(String(process.ppid));
+});
