@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { countExamples } from '../../tools/examples/count-examples.ts';
-import { examplesIn, findExamples } from '../../tools/examples/find-examples.ts';
+import { examplesIn, findExamples, isValidIn211 } from '../../tools/examples/find-examples.ts';
 import { judge } from '../../tools/examples/judge.ts';
 import { syntaxFault } from '../../tools/examples/parse-example.ts';
 import { inPackage } from '../../scripts/lib/paths.ts';
@@ -25,9 +24,12 @@ describe('the written examples', () => {
     const rows = sections
       .find((text) => text.startsWith('Examples'))
       .matchAll(/^\| ([^|]+?) +\| +(\d+) +\|/gm);
-    expect(Object.fromEntries([...rows].map(([, name, n]) => [name, Number(n)]))).toEqual(
-      countExamples(examples),
-    );
+    expect(Object.fromEntries([...rows].map(([, name, n]) => [name, Number(n)]))).toEqual({
+      'All examples': examples.length,
+      'Valid in 2.11': examples.filter(isValidIn211).length,
+      'Need 2.13 or 3': examples.filter((example) => !isValidIn211(example) && !example.library).length,
+      'Need a library': examples.filter(({ library }) => library).length,
+    });
   });
 });
 

@@ -1,7 +1,7 @@
 // Filters a made-up Posts.xml down to a few threads, and prints the time and peak memory of the whole `ingest`.
 // Usage: node tools/bench/large-dump.ts [MEGABYTES]
 import { spawnSync } from 'node:child_process';
-import { appendFileSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { appendFileSync, mkdtempDisposableSync, readFileSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { escapeUTF8 } from 'entities/escape';
@@ -42,34 +42,23 @@ function writeDump(path: string): void {
 
 const REPORT_PEAK = `data:text/javascript,process.on('exit', () => console.log('peak', process.resourceUsage().maxRSS))`;
 
-const folder = mkdtempSync(join(tmpdir(), 'large-dump-'));
-try {
-  writeDump(join(folder, 'Posts.xml'));
-  const command = [
-    inPackage('scripts/cli/index.ts'),
-    'ingest',
-    'Posts.xml',
-    '--tag',
-    'scala',
-    '--json',
-    'out.json',
-  ];
-  const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(process.execPath, ['--import', REPORT_PEAK, ...command], {
-    cwd: folder,
-    encoding: 'utf8',
-  });
-  const seconds = (performance.now() - start) / 1000;
-  if (status !== 0) throw new Error(stderr);
-  const { threads }: { threads: { posts: unknown[] }[] } = JSON.parse(
-    readFileSync(join(folder, 'out.json'), 'utf8'),
-  );
-  const whole = threads.filter(({ posts }) => posts.length === 3).length;
-  const megabytes = (Number(/^peak (\d+)/m.exec(stdout)?.[1]) * 1024) / 1e6;
-  console.log(
-    `${size / 2 ** 20} MiB, ${whole} of ${WANTED} threads whole, ${seconds.toFixed(0)} s, peak ${megabytes.toFixed(0)} MB`,
-  );
-  if (whole !== WANTED || !(megabytes < MOST_MEGABYTES)) process.exitCode = 1;
-} finally {
-  rmSync(folder, { recursive: true });
-}
+using folder = mkdtempDisposableSync(join(tmpdir(), 'large-dump-'));
+writeDump(join(folder.path, 'Posts.xml'));
+const cli = ['--import', REPORT_PEAK, inPackage('scripts/cli/index.ts')];
+const ingest = ['ingest', 'Posts.xml', '--tag', 'scala', '--json', 'out.json'];
+const start = performance.now();
+const { status, stdout, stderr } = spawnSync(process.execPath, [...cli, ...ingest], {
+  cwd: folder.path,
+  encoding: 'utf8',
+});
+const seconds = (performance.now() - start) / 1000;
+if (status !== 0) throw new Error(stderr);
+const { threads }: { threads: { posts: unknown[] }[] } = JSON.parse(
+  readFileSync(join(folder.path, 'out.json'), 'utf8'),
+);
+const whole = threads.filter(({ posts }) => posts.length === 3).length;
+const megabytes = (Number(/^peak (\d+)/m.exec(stdout)?.[1]) * 1024) / 1e6;
+console.log(
+  `${size / 2 ** 20} MiB, ${whole} of ${WANTED} threads whole, ${seconds.toFixed(0)} s, peak ${megabytes.toFixed(0)} MB`,
+);
+if (whole !== WANTED || !(megabytes < MOST_MEGABYTES)) process.exitCode = 1;

@@ -1,6 +1,6 @@
 // Times search from keystroke to results, and weighs a first query on a large site.
 // usage: npm run bench:search [-- SOURCE...]
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempDisposableSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { type Browser, chromium } from 'playwright-core';
@@ -57,8 +57,7 @@ await reportingErrors(async () => {
   const sources = process.argv.slice(2);
 
   await using cleanUp = new AsyncDisposableStack();
-  const out = mkdtempSync(join(tmpdir(), 'scala-answers-bench-'));
-  cleanUp.defer(() => rmSync(out, { recursive: true, force: true }));
+  const out = cleanUp.use(mkdtempDisposableSync(join(tmpdir(), 'scala-answers-bench-'))).path;
   await build({ sources, out, isPreview: true });
   const { url } = cleanUp.adopt(await serveSite(out, 0), ({ close }) => close());
   const browser = cleanUp.use(await chromium.launch(launchOptions(executable)));

@@ -25,16 +25,12 @@ export function calibration(pages: LabelledPage[], layouts: Layout[]) {
   );
   const mean = (numbers: number[]) =>
     Number((numbers.reduce((sum, n) => sum + n, 0) / numbers.length).toFixed(3));
-  return Object.fromEntries(
-    [...groups]
-      .sort(([a], [b]) => a.localeCompare(b))
-      .map(([name, alike]) => [
-        name,
-        {
-          decisions: alike.length,
-          claimed: mean(alike.map(({ confidence }) => confidence)),
-          right: mean(alike.map(({ right }) => Number(right))),
-        },
-      ]),
-  );
+  const rows = [...groups]
+    .sort(([a], [b]) => a.localeCompare(b))
+    .map(([name, alike]) => {
+      const claimed = mean(alike.map(({ confidence }) => confidence));
+      const right = mean(alike.map(({ right }) => Number(right)));
+      return [name, { decisions: alike.length, claimed, right }] as const;
+    });
+  return Object.fromEntries(rows);
 }

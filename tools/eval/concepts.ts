@@ -1,26 +1,13 @@
 // Fits concept tagging to labelled threads, and scores it.
 import { FEATURES, type Features } from '../../scripts/ingest/tag/candidates.ts';
 import { chooseConcepts, probability } from '../../scripts/ingest/tag/choose-concepts.ts';
-import { type ConceptExample, conceptExamples } from './concept-examples.ts';
+import type { ConceptExample } from './concept-examples.ts';
 import { minimise } from './fit/minimise.ts';
 
 /** The pull of each weight towards zero (L2). The features overlap, and there are few labelled threads. */
 const PENALTY = 0.3;
 
-export interface ConceptScores {
-  hit: number;
-  missed: number;
-  spurious: number;
-  precision: number;
-  recall: number;
-  f1: number;
-}
-
-/** Each labelled file in `folder` is tagged with weights fitted on the other files. */
-export function heldOutConceptScores(folder: string): ConceptScores {
-  return scoreTags(tagHeldOut(conceptExamples(folder)));
-}
-
+/** Each labelled file is tagged with weights fitted on the other files. */
 export function tagHeldOut(examples: ConceptExample[]): (ConceptExample & { tags: string[] })[] {
   return [...Map.groupBy(examples, ({ file }) => file)].flatMap(([file, own]) => {
     const weights = fitWeights(examples.filter((example) => example.file !== file));
@@ -28,7 +15,7 @@ export function tagHeldOut(examples: ConceptExample[]): (ConceptExample & { tags
   });
 }
 
-export function scoreTags(threads: { tags: string[]; core: string[]; fair: string[] }[]): ConceptScores {
+export function scoreTags(threads: { tags: string[]; core: string[]; fair: string[] }[]) {
   let [hit, missed, spurious] = [0, 0, 0];
   for (const { tags, core, fair } of threads) {
     hit += core.filter((slug) => tags.includes(slug)).length;

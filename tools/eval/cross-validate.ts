@@ -9,8 +9,7 @@ import type { DataSet, LabelledPage } from './labelled-pages.ts';
 
 export const FOLDS = 5;
 
-const threadTexts = ({ threads }: LabelledPage) =>
-  threads.map((lines) => lines.map(({ text }) => text).join('\n'));
+const unspaced = (texts: string[]) => texts.join('').replace(/\s+/g, '');
 
 /** Lays out every file of each set with models that saw neither it nor any page that repeats one of its threads. */
 export function crossValidate(sets: DataSet[], pages: LabelledPage[]): Map<DataSet, Layout[]> {
@@ -23,9 +22,9 @@ export function crossValidate(sets: DataSet[], pages: LabelledPage[]): Map<DataS
   const layouts = new Map(sets.map((set): [DataSet, Layout[]] => [set, []]));
   for (const heldOut of Map.groupBy(files, ({ fold }) => fold).values()) {
     const texts = heldOut.map(({ set, file }) => readText(join(set.texts, file)));
-    const unseen = texts.join('\n').replace(/\s+/g, '');
+    const unseen = unspaced(texts);
     const seen = pages.filter(
-      (page) => !threadTexts(page).some((text) => unseen.includes(text.replace(/\s+/g, ''))),
+      ({ threads }) => !threads.some((lines) => unseen.includes(unspaced(lines.map(({ text }) => text)))),
     );
     const models = modelsOf(fit(seen));
     for (const [at, { set, file }] of heldOut.entries())

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { Command } from 'commander';
 import { reportingErrors, say } from '../../scripts/lib/terminal.ts';
 import { calibration } from './calibration.ts';
-import { heldOutConceptScores } from './concepts.ts';
+import { conceptExamples } from './concept-examples.ts';
+import { scoreTags, tagHeldOut } from './concepts.ts';
 import { crossValidate, FOLDS } from './cross-validate.ts';
 import { DATA_FOLDER, dataSetsIn, labelledPages, requirePath } from './labelled-pages.ts';
 import { runScorer } from './run-scorer.ts';
@@ -16,7 +17,7 @@ function evaluate(folder: string, options: { misses?: boolean }) {
   for (const [set, ofSet] of layouts) {
     const { scores, misses } = runScorer(scorer, set, ofSet);
     if (options.misses) for (const miss of misses) say(miss);
-    if (set.name === 'corpus') scores.concepts = heldOutConceptScores(folder);
+    if (set.name === 'corpus') scores.concepts = scoreTags(tagHeldOut(conceptExamples(folder)));
     say(`${set.name}: ${FOLDS}-fold cross-validation by file, no corrections`);
     console.table(scores);
   }

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempDisposableSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { z } from 'zod';
@@ -27,25 +27,21 @@ const scoresSchema = z.record(
 
 /** Takes layouts through the rest of ingest, with no corrections and no tagging, and has `scorer` judge the export. */
 export function runScorer(scorer: string, set: DataSet, layouts: Layout[]) {
-  const folder = mkdtempSync(join(tmpdir(), 'scala-answers-eval-'));
-  try {
-    const file = join(folder, 'export.json');
-    const threads = mergeRepeats(layouts.flatMap((layout) => assembleThreads(layout)));
-    writeExport(
-      linkThreads(threads, NO_GUIDES, () => false).map((thread) => ({ ...thread, notes: [] })),
-      file,
-    );
-    const run = spawnSync(process.execPath, [scorer, file, set.labels, set.texts, '--json', '--misses'], {
-      encoding: 'utf8',
-      // The misses of a large set run to megabytes.
-      maxBuffer: Infinity,
-    });
-    if (run.status !== 0) throw new UserError(`${scorer}: failed: ${run.error?.message ?? run.stderr}`);
-    // Nothing was tagged, so what the scorer says of concepts is left out.
-    const scores = scoresSchema.parse(JSON.parse(run.stdout));
-    delete scores.concepts;
-    return { scores, misses: run.stderr.split('\n').filter((line) => line && !line.startsWith('concepts')) };
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  using folder = mkdtempDisposableSync(join(tmpdir(), 'scala-answers-eval-'));
+  const file = join(folder.path, 'export.json');
+  const threads = mergeRepeats(layouts.flatMap((layout) => assembleThreads(layout)));
+  writeExport(
+    linkThreads(threads, NO_GUIDES, () => false).map((thread) => ({ ...thread, notes: [] })),
+    file,
+  );
+  const run = spawnSync(process.execPath, [scorer, file, set.labels, set.texts, '--json', '--misses'], {
+    encoding: 'utf8',
+    // The misses of a large set run to megabytes.
+    maxBuffer: Infinity,
+  });
+  if (run.status !== 0) throw new UserError(`${scorer}: failed: ${run.error?.message ?? run.stderr}`);
+  // Nothing was tagged, so what the scorer says of concepts is left out.
+  const scores = scoresSchema.parse(JSON.parse(run.stdout));
+  delete scores.concepts;
+  return { scores, misses: run.stderr.split('\n').filter((line) => line && !line.startsWith('concepts')) };
 }

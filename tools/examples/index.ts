@@ -7,7 +7,8 @@ import { judge } from './judge.ts';
 import { syntaxFault } from './parse-example.ts';
 import { runScala } from './run-scala.ts';
 
-async function checkExamples(paths: string[]) {
+async function checkExamples(named: string[]) {
+  const paths = named.length > 0 ? named : [inPackage('src/content')];
   const examples = findExamples(paths);
   if (examples.length === 0) throw new UserError(`${paths.join(', ')}: no Scala example found`);
   const outcomes = runScala(examples);
@@ -24,7 +25,5 @@ async function checkExamples(paths: string[]) {
 await new Command('npm run check:examples --')
   .description('Compiles and runs the Scala examples of the written pages, and compares what they state.')
   .argument('[paths...]', 'Markdown files or folders (default: src/content)')
-  .action((paths: string[]) =>
-    reportingErrors(() => checkExamples(paths.length > 0 ? paths : [inPackage('src/content')])),
-  )
+  .action((paths: string[]) => reportingErrors(() => checkExamples(paths)))
   .parseAsync();

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempDisposableSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { inPackage } from '../../scripts/lib/paths.ts';
@@ -37,24 +37,21 @@ function scalaJars(): string {
 /** Compiles and runs each example, all in one JVM. */
 export function runScala(examples: Example[]): Outcome[] {
   const jars = scalaJars();
-  const folder = mkdtempSync(join(tmpdir(), 'scala-examples-'));
+  using scratch = mkdtempDisposableSync(join(tmpdir(), 'scala-examples-'));
+  const folder = scratch.path;
   const java = (...args: string[]) =>
     spawnSync('java', [...JAVA_OPTIONS, '-cp', [jars, folder].join(delimiter), ...args], {
       cwd: folder,
       encoding: 'utf8',
     });
-  try {
-    const built = java('scala.tools.nsc.Main', '-usejavacp', inPackage('tools/examples/driver.scala'));
-    if (built.status !== 0) throw built.error ?? new Error(`${built.stdout}${built.stderr}`);
-    examples.forEach(({ code }, n) => writeFileSync(join(folder, `${n}.scala`), `${code}\n`));
-    const { stderr } = java('Driver', folder, String(examples.length));
-    return examples.map(({ place }, n) => {
-      const file = join(folder, `${n}.outcome`);
-      if (!existsSync(file)) throw new UserError(`${place}: the JVM stopped at this example`, stderr);
-      const [failedIn, message = '', warnings = '', printed = ''] = readFileSync(file, 'utf8').split('\0');
-      return { failedIn: failedIn as Outcome['failedIn'], message, warnings, printed };
-    });
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
+  const built = java('scala.tools.nsc.Main', '-usejavacp', inPackage('tools/examples/driver.scala'));
+  if (built.status !== 0) throw built.error ?? new Error(`${built.stdout}${built.stderr}`);
+  examples.forEach(({ code }, n) => writeFileSync(join(folder, `${n}.scala`), `${code}\n`));
+  const { stderr } = java('Driver', folder, String(examples.length));
+  return examples.map(({ place }, n) => {
+    const file = join(folder, `${n}.outcome`);
+    if (!existsSync(file)) throw new UserError(`${place}: the JVM stopped at this example`, stderr);
+    const [failedIn, message = '', warnings = '', printed = ''] = readFileSync(file, 'utf8').split('\0');
+    return { failedIn: failedIn as Outcome['failedIn'], message, warnings, printed };
+  });
 }

@@ -4,7 +4,7 @@ import { parseSnippet } from '../../src/core/scala/syntax/parse.ts';
 import { findUnderscores } from '../../src/core/scala/underscores/find.ts';
 import { explainUnderscores } from '../../src/core/scala/underscores/index.ts';
 
-export interface Finding {
+interface Finding {
   /** An underscore's role, or why it has none. */
   outcome: string;
   isExplained: boolean;
@@ -23,18 +23,14 @@ export function surveyUnderscores(blocks: Block[]): Finding[] {
   });
 }
 
-/** The `_` tokens in the blocks that are not surveyed, by language. A transcript's replies count as output. */
-export function underscoresElsewhere(blocks: Block[]): Record<string, number> {
-  const counts: Record<string, number> = {};
-  for (const block of blocks) {
-    if (block.kind !== 'code' || block.lang === 'scala') continue;
+/** The language of each `_` token in the blocks that are not surveyed. A transcript's replies count as output. */
+export function underscoresElsewhere(blocks: Block[]): string[] {
+  return blocks.flatMap((block) => {
+    if (block.kind !== 'code' || block.lang === 'scala') return [];
     const isTranscript = block.lang === 'repl';
     const lines = isTranscript ? readTranscript(block.text).flatMap(({ replies }) => replies) : [block.text];
-    const found = lines.flatMap(findUnderscores).length;
-    const lang = isTranscript ? 'output' : block.lang;
-    if (found > 0) counts[lang] = (counts[lang] ?? 0) + found;
-  }
-  return counts;
+    return lines.flatMap(findUnderscores).map(() => (isTranscript ? 'output' : block.lang));
+  });
 }
 
 function snippetsOf(block: Block): string[] {

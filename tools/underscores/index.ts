@@ -3,7 +3,7 @@ import { Command } from 'commander';
 import { toBlocks } from '../../src/core/blocks.ts';
 import { startRun } from '../../scripts/integration/run.ts';
 import { reportingErrors, say } from '../../scripts/lib/terminal.ts';
-import { type Finding, surveyUnderscores, underscoresElsewhere } from './coverage.ts';
+import { surveyUnderscores, underscoresElsewhere } from './coverage.ts';
 
 async function report(sources: string[], options: { misses?: boolean }) {
   const { threads } = await startRun({ sources }).ingest();
@@ -14,24 +14,18 @@ async function report(sources: string[], options: { misses?: boolean }) {
 
   const share = findings.length > 0 ? ` (${((100 * explained.length) / findings.length).toFixed(1)}%)` : '';
   say(`Explained: ${explained.length} of ${findings.length} in Scala blocks and REPL inputs${share}`);
-  sayCounts(tally(explained));
+  sayCounts(explained.map(({ outcome }) => outcome));
   say(`Not explained: ${missed.length}`);
-  sayCounts(tally(missed));
+  sayCounts(missed.map(({ outcome }) => outcome));
   say('In other blocks, not counted:');
   sayCounts(underscoresElsewhere(blocks));
   if (options.misses)
     for (const { outcome, line } of missed) say(`${outcome}: ${JSON.stringify(line.trim())}`);
 }
 
-function tally(findings: Finding[]): Record<string, number> {
-  const counts: Record<string, number> = {};
-  for (const { outcome } of findings) counts[outcome] = (counts[outcome] ?? 0) + 1;
-  return counts;
-}
-
-function sayCounts(counts: Record<string, number>): void {
-  for (const [label, count] of Object.entries(counts).sort(([, a], [, b]) => b - a))
-    say(`${String(count).padStart(6)}  ${label}`);
+function sayCounts(labels: string[]): void {
+  const groups = [...Map.groupBy(labels, (label) => label)].sort(([, a], [, b]) => b.length - a.length);
+  for (const [label, { length }] of groups) say(`${String(length).padStart(6)}  ${label}`);
 }
 
 await reportingErrors(() =>

@@ -38,37 +38,25 @@ function noteBox(title: string, html: string): HTMLElement {
   );
 }
 
+const barLink = (attributes: Record<string, string>, words: string, detail: string) =>
+  element('a', attributes, element('b', {}, words), ' ', element('span', {}, detail));
+
 function stepBar({ slug, title, steps }: Steps, index: number): HTMLElement {
   const neighbour = (rel: string, at: number, words: string) => {
     const step = steps[at];
-    if (!step) return undefined;
-    const href = siteUrl(stepAddress(slug, at + 1, step.address));
-    return element('a', { href, rel }, element('b', {}, words), ' ', element('span', {}, step.title));
+    return (
+      step && barLink({ href: siteUrl(stepAddress(slug, at + 1, step.address)), rel }, words, step.title)
+    );
   };
   const listPage = siteUrl(routes.list(slug));
-  const place = element(
-    'a',
-    { href: `${listPage}#${itemAnchor(index + 1)}` },
-    element('b', {}, `${index + 1} of ${steps.length}`),
-    ' ',
-    element('span', {}, title),
-  );
+  const links = [
+    neighbour('prev', index - 1, '← Previous') ?? element('span'),
+    barLink({ href: `${listPage}#${itemAnchor(index + 1)}` }, `${index + 1} of ${steps.length}`, title),
+    neighbour('next', index + 1, 'Next →') ?? barLink({ href: listPage }, 'Finish', 'Back to the list'),
+  ];
   return element(
     'nav',
     { class: 'list-bar screen-only', 'aria-label': 'Reading list' },
-    element(
-      'div',
-      { class: 'wrap' },
-      neighbour('prev', index - 1, '← Previous') ?? element('span'),
-      place,
-      neighbour('next', index + 1, 'Next →') ??
-        element(
-          'a',
-          { href: listPage },
-          element('b', {}, 'Finish'),
-          ' ',
-          element('span', {}, 'Back to the list'),
-        ),
-    ),
+    element('div', { class: 'wrap' }, ...links),
   );
 }

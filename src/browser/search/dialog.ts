@@ -5,25 +5,15 @@ import { button, element } from '../shared/element.ts';
 import { createPanel } from './panel.ts';
 import { BOX_ATTRIBUTES } from '../../core/markup.ts';
 
-let open: ((typed: string) => void) | undefined;
-
-/** `typed` is what was keyed in while this script loaded. */
-export function openDialog(typed: string): void {
-  (open ??= createDialog())(typed);
-}
-
-function createDialog() {
+/** Returns a function that opens the dialog, with what was keyed in while this script loaded. */
+export function createDialog() {
   const input = element('input', BOX_ATTRIBUTES);
   const status = element('p', { role: 'status', class: 'search-status' });
   const results = element('div', { 'data-search-results': '' });
   const pageLink = element('a', { href: siteUrl(routes.search()) }, 'Open the search page');
   const hint = (keys: string, effect: string) => element('span', {}, element('kbd', {}, keys), ` ${effect}`);
-  const form = element(
-    'form',
-    { role: 'search' },
-    input,
-    button('Close', () => root.close()),
-  );
+  const close = button('Close', () => root.close());
+  const form = element('form', { role: 'search' }, input, close);
   const root: HTMLDialogElement = element(
     'dialog',
     { class: 'search-dialog', 'aria-label': 'Search' },

@@ -14,24 +14,16 @@ export function suggestions(
   const unquoted = query.replace(/["“”]/g, '');
   const link = (path: string, text: string) => element('a', { href: siteUrl(path) }, text);
   const code = (text: string) => element('code', {}, text);
+  const ideas = [
+    ['use other words, or the name of a method, such as ', code('foldLeft')],
+    ['type a symbol by itself, such as ', code('=>'), ', or paste the compiler’s message'],
+    ['browse ', link(routes.concepts, 'the concepts'), ' or ', link(routes.threads(), 'all threads')],
+  ];
   return element(
     'div',
     { class: 'search-notice' },
     element('p', {}, 'Nothing matches. You could:'),
-    element(
-      'ul',
-      {},
-      element('li', {}, 'use other words, or the name of a method, such as ', code('foldLeft')),
-      element('li', {}, 'type a symbol by itself, such as ', code('=>'), ', or paste the compiler’s message'),
-      element(
-        'li',
-        {},
-        'browse ',
-        link(routes.concepts, 'the concepts'),
-        ' or ',
-        link(routes.threads(), 'all threads'),
-      ),
-    ),
+    element('ul', {}, ...ideas.map((idea) => element('li', {}, ...idea))),
     Boolean(concept ?? kind) &&
       button('Clear the filters', () => change({ concept: undefined, kind: undefined })),
     unquoted !== query && button('Search without quotes', () => change({ query: unquoted })),

@@ -5,26 +5,18 @@ import type { SearchResult } from '../../core/search/result.ts';
 import { factsOf } from '../../core/search/wording.ts';
 import { element } from '../shared/element.ts';
 
-export function resultList(results: SearchResult[]): HTMLElement {
-  return element(
-    'ol',
-    { class: 'bare-list search-list', 'aria-label': 'Results' },
-    ...results.map(resultItem),
-  );
-}
+export const resultList = (results: SearchResult[]) =>
+  element('ol', { class: 'bare-list search-list', 'aria-label': 'Results' }, ...results.map(resultItem));
 
 function resultItem(result: SearchResult, at: number): HTMLElement {
   const { kind, url, title, excerpt } = result;
   const id = `search-excerpt-${at}`;
   const facts = factsOf(result);
+  const link = { href: siteUrl(url), 'data-search-result': kind, 'aria-describedby': id };
   return element(
     'li',
     {},
-    element(
-      'a',
-      { href: siteUrl(url), 'data-search-result': kind, 'aria-describedby': id },
-      ...marked(title),
-    ),
+    element('a', link, ...marked(title)),
     kind !== 'thread' && element('span', { class: 'search-kind' }, PAGE_KINDS[kind].one),
     element('p', { id, class: 'search-excerpt' }, ...marked(excerpt)),
     facts !== '' && element('p', { class: 'fine-print' }, facts),

@@ -23,10 +23,8 @@ export function openControl(opener: HTMLElement): void {
   const options = targets.map(({ kind, name }) => new Option(kind === 'code' ? `\u2003${name}` : name));
   const choice = element('select', {}, ...options);
   const anchor = opener.closest('[id]')?.id;
-  choice.selectedIndex = Math.max(
-    0,
-    targets.findIndex((target) => target.anchor === anchor),
-  );
+  const opened = targets.findIndex((target) => target.anchor === anchor);
+  choice.selectedIndex = Math.max(0, opened);
 
   const close = element('button', { type: 'button' }, 'Close');
   const pickerPlace = element('div');
@@ -34,7 +32,7 @@ export function openControl(opener: HTMLElement): void {
   const warning = WARNINGS[reachOf(thisPage())];
   const dialog = element(
     'dialog',
-    { class: 'share', 'aria-labelledby': 'share-title', 'aria-describedby': 'share-reach' },
+    { class: 'share screen-only', 'aria-labelledby': 'share-title', 'aria-describedby': 'share-reach' },
     element(
       'div',
       {},

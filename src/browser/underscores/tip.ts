@@ -6,7 +6,12 @@ import { isOutOfSight, place } from './place.ts';
 export type Opener = 'hover' | 'tap' | 'keys';
 
 // Outside every block, so that neither copying nor selecting code can take it along.
-export const tip = element('div', { id: 'underscore-tip', role: 'tooltip', hidden: '' });
+export const tip = element('div', {
+  id: 'underscore-tip',
+  class: 'screen-only',
+  role: 'tooltip',
+  hidden: '',
+});
 const announcer = element('div', { class: 'visually-hidden', 'aria-live': 'polite' });
 (document.querySelector('main') ?? document.body).append(tip, announcer);
 
