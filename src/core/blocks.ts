@@ -40,10 +40,12 @@ export function inlineText(node: Nodes): string {
   return text;
 }
 
-/** A block's anchor rides on its mdast node, from where remark-rehype hands it to the `<code>` element. */
-export function setCodeAnchor(block: Code, dataAnchor: string): void {
-  block.data = { ...block.data, hProperties: { ...block.data?.hProperties, dataAnchor } };
+/** These ride on the mdast node, from where remark-rehype hands them to the `<code>` element. */
+export function setCodeData(block: Code, properties: Record<`data${string}`, string>): void {
+  block.data = { ...block.data, hProperties: { ...block.data?.hProperties, ...properties } };
 }
+
+export const setCodeAnchor = (block: Code, dataAnchor: string) => setCodeData(block, { dataAnchor });
 
 /** Every code block of a linked thread has one. */
 export const codeAnchorOf = (block: Code) => block.data?.hProperties?.dataAnchor as string | undefined;

@@ -1,6 +1,5 @@
 // The site's forwards, grouped for the pages that act on them.
 import { threadsWithIds } from './collections.ts';
-import type { ThreadEntry } from '../core/thread-entry.ts';
 import { routes } from '../core/routes.ts';
 import { settings } from './settings.ts';
 import { type Forwards, splitAddress } from '../core/addresses/forwards.ts';
@@ -21,16 +20,10 @@ export const formerAnchors = (id: string) =>
     }))
     .filter(({ anchor }) => anchor);
 
-interface FormerThread {
-  id: string;
-  heir: ThreadEntry | undefined;
-  related: ThreadEntry[];
-}
-
 /** Each id that no thread has now, with the thread that it became or, if it was withdrawn, those to offer. */
-export const formerThreads = [...byThread.keys()].flatMap((id): FormerThread[] => {
+export const formerThreads = [...byThread.keys()].flatMap((id) => {
   const forward = settings.forwards[routes.thread(id)];
   if (!forward) return [];
-  if ('to' in forward) return [{ id, heir: threadAt(forward.to), related: [] }];
-  return [{ id, heir: undefined, related: threadsWithIds(forward.related ?? []) }];
+  if ('to' in forward) return { id, heir: threadAt(forward.to), related: [] };
+  return { id, heir: undefined, related: threadsWithIds(forward.related ?? []) };
 });

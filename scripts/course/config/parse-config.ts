@@ -1,9 +1,9 @@
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
 import type { z } from 'zod';
+import { nearestWithin } from '../../../src/core/nearest.ts';
 import { resolveAddress } from './site-address.ts';
 import { messageOf, UserError } from '../../lib/errors.ts';
 import { CONFIG_FILE } from '../../lib/paths.ts';
-import { keyMeant } from './key-meant.ts';
 import { CONFIG_KEYS, CONFIG_VERSION, type ConfigFields, configSchema } from './schema.ts';
 
 export interface Config extends ConfigFields {
@@ -64,6 +64,25 @@ function describe(issue: z.core.$ZodIssue, placeOf: Config['placeOf']): string[]
   const { message } = (issue.code === 'invalid_key' && issue.issues[0]) || issue;
   const keys = issue.path.filter((step) => typeof step === 'string');
   return [[placeOf(...issue.path), ...keys, message].join(': ')];
+}
+
+/** What other tools, and our own flags, call the same things. */
+const OTHER_NAMES = new Map([
+  ['name', 'title'],
+  ['site', 'address'],
+  ['url', 'address'],
+  ['baseurl', 'base'],
+  ['basepath', 'base'],
+  ['notice', 'licence'],
+  ['copyright', 'licence'],
+  ['go', 'shortNames'],
+  ['aliases', 'shortNames'],
+]);
+const MOST_SLIPS = 2;
+
+function keyMeant(written: string): string | undefined {
+  const bare = written.toLowerCase().replace(/[-_ ]/g, '');
+  return OTHER_NAMES.get(bare) ?? nearestWithin(MOST_SLIPS, bare, CONFIG_KEYS)[0];
 }
 
 function assertOneBase({ address, base, placeOf }: Config): void {

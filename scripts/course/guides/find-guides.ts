@@ -1,7 +1,6 @@
-import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { GUIDE_KINDS, type GuideKind } from '../../../src/core/guides/guide-schemas.ts';
-import { isPassedOver, MARKDOWN, slugOf } from '../lists/find-lists.ts';
+import { isFolder, MARKDOWN, namesIn, slugOf } from '../lists/find-lists.ts';
 import type { Warn } from '../../lib/errors.ts';
 
 export const OWN_GUIDES = 'guides';
@@ -28,12 +27,3 @@ export function findGuides(folder: string, warn: Warn): GuideFile[] {
     });
   });
 }
-
-const isFolder = (path: string) => statSync(path, { throwIfNoEntry: false })?.isDirectory();
-
-const namesIn = (folder: string) =>
-  isFolder(folder)
-    ? readdirSync(folder)
-        .filter((name) => !isPassedOver(name))
-        .sort()
-    : [];

@@ -11,9 +11,8 @@ import { keepAnchors } from './keep-anchors.ts';
 import { keepIds } from './keep-ids.ts';
 import { parseLedger, printLedger, readLedgerText, writeLedgerText } from './ledger-file.ts';
 import { NAMED_PAGE, isLive, type Ledger, LEDGER_FILE, recordedThreads } from './ledger.ts';
-import { aliasEntries, reconcile } from './reconcile.ts';
+import { aliasEntries, reconcile, scrapeEntries } from './reconcile.ts';
 import { describeChanges, warnOfWithdrawals } from './report.ts';
-import { scrapeEntries } from './scrape-entries.ts';
 
 /** A site that keeps less than this share of its threads is more likely another site. */
 const LEAST_KEPT = 0.1;

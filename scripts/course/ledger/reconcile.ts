@@ -1,5 +1,7 @@
 import type { LinkedThread } from '../../../src/core/model.ts';
 import { routes } from '../../../src/core/routes.ts';
+import { anchorCode } from '../../ingest/link/anchor-code.ts';
+import { anchorPosts } from '../../ingest/shared/anchor-posts.ts';
 import { findThread } from './find-thread.ts';
 import { indexPhrases } from './phrase-index.ts';
 import { endOfChain, idOf, isLive, type Ledger, recordedThreads } from './ledger.ts';
@@ -50,3 +52,16 @@ export const aliasEntries = (threads: LinkedThread[]): Ledger =>
       aliases.map((alias) => [routes.thread(alias), { to: routes.thread(id) }]),
     ),
   );
+
+/**
+ * Where the anchors of a flattened thread lead, now that a structured copy has replaced its posts. With no record of
+ * what was published, the flattened copy shows what would have been.
+ */
+export function scrapeEntries(threads: LinkedThread[]): Ledger {
+  const moved = threads.flatMap((thread) => {
+    if (!thread.scrapedPosts) return [];
+    const scraped = { ...thread, aliases: [], posts: anchorCode(anchorPosts(thread.scrapedPosts)) };
+    return [...reconcile(reconcile(new Map(), [scraped]), [{ ...thread, aliases: [] }])];
+  });
+  return new Map(moved);
+}

@@ -15,7 +15,14 @@ export interface ListFile {
 
 export const MARKDOWN = /\.(?:md|markdown)$/i;
 /** What editors and systems leave behind, and the folder's own description. */
-export const isPassedOver = (name: string) => isLitter(name) || /^[#~]|^readme\.md$/i.test(name);
+const isPassedOver = (name: string) => isLitter(name) || /^[#~]|^readme\.md$/i.test(name);
+
+export const isFolder = (path: string) => statSync(path, { throwIfNoEntry: false })?.isDirectory();
+
+export function namesIn(folder: string): string[] {
+  const names = isFolder(folder) ? readdirSync(folder) : [];
+  return names.filter((name) => !isPassedOver(name)).sort();
+}
 
 /** The folder's own lists, then the shipped ones that none of them replaces. */
 export function findLists(warn: Warn, folder = OWN_LISTS): ListFile[] {
@@ -25,9 +32,7 @@ export function findLists(warn: Warn, folder = OWN_LISTS): ListFile[] {
 }
 
 function listsIn(folder: string, shipped: boolean, warn: Warn): ListFile[] {
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return [];
-  const names = readdirSync(folder).filter((name) => !isPassedOver(name));
-  return names.sort().flatMap((name) => {
+  return namesIn(folder).flatMap((name) => {
     const file = join(folder, name);
     if (MARKDOWN.test(name)) return [{ file, slug: slugOf(name.replace(MARKDOWN, '')), shipped }];
     warn(`${file}: skipped. A reading list is a .md file directly in ${folder}/.`);

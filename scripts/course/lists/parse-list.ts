@@ -7,7 +7,7 @@ import { UserError } from '../../lib/errors.ts';
 import { type DraftItem, parseItem } from './parse-item.ts';
 import { parseNotes } from './parse-notes.ts';
 
-export const LIST_VERSION = 1;
+const LIST_VERSION = 1;
 
 const words = (longest: number) =>
   z

@@ -1,10 +1,10 @@
 // Everything that a link can name, and how a build learns it from the model.
 import type { RootContent } from 'mdast';
-import { visit } from 'unist-util-visit';
 import type { Forwards } from '../../../src/core/addresses/forwards.ts';
 import { inlineText, toBlocks } from '../../../src/core/blocks.ts';
 import { headingId } from '../../../src/core/addresses/fragment.ts';
 import { parseMarkdown } from '../../../src/core/markdown/parse-markdown.ts';
+import { nodesOf } from '../../../src/core/markdown/trees.ts';
 import type { LinkedThread } from '../../../src/core/model.ts';
 import { routes } from '../../../src/core/routes.ts';
 import { nameOfPost, nameOfSymbol } from '../../../src/core/wording.ts';
@@ -83,11 +83,9 @@ function threadPage({ id, kind, title, posts }: LinkedThread): Page {
 }
 
 export function headingsIn(children: RootContent[]): Part[] {
-  const parts: Part[] = [];
-  visit({ type: 'root' as const, children }, 'heading', (heading) => {
+  return nodesOf(children, 'heading').flatMap((heading) => {
     const name = inlineText(heading);
     const anchor = headingId(name);
-    if (anchor) parts.push({ anchor, name });
+    return anchor ? { anchor, name } : [];
   });
-  return parts;
 }

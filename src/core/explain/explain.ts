@@ -14,8 +14,7 @@ import {
   type UnderscoreEntry,
 } from './explanation.ts';
 import { danglingFault, type Fault, groupingFault, parserFault, bracketFault } from './faults.ts';
-import { type Input, inputsIn } from './inputs.ts';
-import { placeOf } from './places.ts';
+import { type Input, inputsIn, placeOf } from './inputs.ts';
 import { joinInputs, stepsOf, withheldIn } from './steps.ts';
 
 export function explain(pasted: string): Explanation {

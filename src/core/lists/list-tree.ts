@@ -1,4 +1,5 @@
 import type { ListItem as Entry, Paragraph, PhrasingContent, RootContent } from 'mdast';
+import { link, text } from '../markdown/nodes.ts';
 import { itemAnchor, type ListItem, type ReadingList } from './model.ts';
 import { stepAddress } from './steps.ts';
 
@@ -16,7 +17,7 @@ export function listTree(list: ReadingList, { withNotes = true, spell }: TreeOpt
     data: { hProperties: { id: itemAnchor(number) } },
     children: [
       line('item-title', [
-        { type: 'link', url: stepAddress(list.slug, number, address), children: [text(title)] },
+        link(stepAddress(list.slug, number, address), title),
         text(' '),
         { type: 'emphasis', data: { hName: 'small' }, children: [text(label)] },
       ]),
@@ -35,8 +36,6 @@ export function listTree(list: ReadingList, { withNotes = true, spell }: TreeOpt
     ];
   });
 }
-
-const text = (value: string): PhrasingContent => ({ type: 'text', value });
 
 const line = (className: string, children: PhrasingContent[]): Paragraph => ({
   type: 'paragraph',

@@ -1,4 +1,3 @@
-import type { RootContent } from 'mdast';
 import { routes } from '../routes.ts';
 import { listTree } from './list-tree.ts';
 import { heightOf, linesOf, textWidth } from './measure-handout.ts';
@@ -21,14 +20,6 @@ const LAYOUTS = [
   TIGHTEST,
 ];
 
-export interface HandoutPlan {
-  size: number;
-  withNotes: boolean;
-  columns: number;
-  fits: boolean;
-  body: RootContent[];
-}
-
 export interface Site {
   title: string;
   address?: string;
@@ -36,9 +27,9 @@ export interface Site {
 }
 
 /** Chooses the most readable layout that fits one page. */
-export function planHandout(list: ReadingList, site: Site): HandoutPlan {
+export function planHandout(list: ReadingList, site: Site) {
   const room = PAPER.height - headHeight(list, site) - licenceHeight(site);
-  const plan = (layout: typeof TIGHTEST): HandoutPlan => {
+  const plan = (layout: typeof TIGHTEST) => {
     const { size, withNotes, columns } = layout;
     const body = listTree(list, { withNotes, spell: (address) => typable(address, site.address) });
     const width = (PAPER.width - COLUMN_GAP * (columns - 1)) / columns;

@@ -2,14 +2,13 @@
 import type { Element } from 'hast';
 import { h } from 'hastscript';
 import type { Code } from 'mdast';
+import { setCodeData } from '../blocks.ts';
 
 /** Tells our links from an author's. */
 export const ADDED_LINK = 'added';
 
-export function setBlockLink(block: Code, url: string, text: string): void {
-  const hProperties = { ...block.data?.hProperties, dataLinkUrl: url, dataLinkText: text };
-  block.data = { ...block.data, hProperties };
-}
+export const setBlockLink = (block: Code, dataLinkUrl: string, dataLinkText: string) =>
+  setCodeData(block, { dataLinkUrl, dataLinkText });
 
 /** The link that was set on the block which became this `<code>`. */
 export function blockLink({ properties: { dataLinkUrl, dataLinkText } }: Element): Element | undefined {

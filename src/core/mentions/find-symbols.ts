@@ -24,13 +24,10 @@ export function symbolFinder(symbols: readonly SymbolSpellings[]): (code: string
     ...symbols.map(({ slug, title }) => ({ slug, form: title })),
     ...symbols.flatMap(({ slug, forms = [] }) => forms.map((form) => ({ slug, form }))),
   ];
-  for (const { slug, form } of written) {
-    const texts = tokenize(form).map(shapeOf);
-    const rivals = [...(byFirstToken.get(texts[0]) ?? []), { slug, texts }];
-    byFirstToken.set(
-      texts[0],
-      rivals.sort((a, b) => b.texts.length - a.texts.length),
-    );
+  const spellings = written.map(({ slug, form }) => ({ slug, texts: tokenize(form).map(shapeOf) }));
+  for (const spelling of spellings.sort((a, b) => b.texts.length - a.texts.length)) {
+    const [first] = spelling.texts;
+    byFirstToken.set(first, [...(byFirstToken.get(first) ?? []), spelling]);
   }
 
   return (code) => {

@@ -49,9 +49,5 @@ export function readTranscript(transcript: string): Exchange[] {
   return exchanges;
 }
 
-function bracketsOpenedBy(line: string): number {
-  const texts = tokenize(line).map((token) => token.text);
-  return (
-    texts.filter((text) => /^[([{]$/.test(text)).length - texts.filter((text) => /^[)\]}]$/.test(text)).length
-  );
-}
+const bracketsOpenedBy = (line: string) =>
+  tokenize(line).reduce((depth, { kind }) => depth + Number(kind === 'open') - Number(kind === 'close'), 0);

@@ -41,12 +41,8 @@ export function bestPassage({ sections }: PageRecord, sought: Sought): Passage {
       const near = matches.slice(at, next);
       const worth = worthOf(near) * (position === 0 ? OPENING_BONUS : 1);
       if (worth <= best.worth) return;
-      best = {
-        section,
-        matches,
-        core: { start: first.start, end: Math.max(...near.map(({ end }) => end)) },
-        worth,
-      };
+      const core = { start: first.start, end: Math.max(...near.map(({ end }) => end)) };
+      best = { section, matches, core, worth };
     });
   });
   return best;

@@ -55,11 +55,8 @@ const foldedLexemes = (source: string) =>
   lexemes(source).flatMap((lexeme) => (lexeme.text === '\n' ? [] : [{ ...lexeme, text: fold(lexeme.text) }]));
 
 /** A term counts once, however often it repeats. */
-export function worthOf(matches: Match[]): number {
-  let sum = 0;
-  for (const worth of new Map(matches.map(({ key, worth }) => [key, worth])).values()) sum += worth;
-  return sum;
-}
+export const worthOf = (matches: Match[]) =>
+  [...new Map(matches.map(({ key, worth }) => [key, worth])).values()].reduce((sum, worth) => sum + worth, 0);
 
 function groupByKey(terms: Term[]): Map<string, Term[]> {
   const groups = new Map<string, Term[]>();

@@ -2,17 +2,11 @@
 import type { SearchIndex } from './open-index.ts';
 import type { Clause } from './query/parse.ts';
 
-export interface Ranking {
-  /** Page id → score. */
-  scores: Map<string, number>;
-  /** Index key → how much a match of it says, for choosing excerpts. */
-  worth: Map<string, number>;
-}
-
 /** How strongly a page that has all of the query is preferred to one that has much of a part. */
 const COVERAGE_EFFECT = 0.75;
 
-export async function rank(index: SearchIndex, clauses: Clause[]): Promise<Ranking> {
+/** `scores` is by page id. `worth` is by index key: how much a match of it says, for choosing excerpts. */
+export async function rank(index: SearchIndex, clauses: Clause[]) {
   const worth = new Map<string, number>();
   const totals = new Map<string, { score: number; covered: number }>();
   await Promise.all(clauses.flatMap(({ keys }) => [...keys.keys()].map(index.hits)));

@@ -4,11 +4,12 @@ import { bestPassage, type Passage } from './excerpt.ts';
 import { PHRASE_WORTH } from './matches.ts';
 import type { SearchIndex } from './open-index.ts';
 import { withPhrases } from './phrases.ts';
+import { withinAllowance } from './query/allowance.ts';
 import { GuideNames } from './query/guide-names.ts';
-import type { Query } from './query/parse.ts';
-import { QuotedErrors } from './query/quoted-errors.ts';
+import { parseQuery, type Query } from './query/parse.ts';
+import { quotedErrorFinder } from './query/quoted-errors.ts';
+import { checkSpelling } from './query/spelling.ts';
 import { SymbolSpellings } from './query/symbol-spellings.ts';
-import { understand } from './query/understand.ts';
 import { rank } from './rank.ts';
 import type { GuideEntry } from './records.ts';
 import { resultOf, type SearchResult } from './result.ts';
@@ -41,23 +42,13 @@ export function createSearcher(index: SearchIndex): Searcher {
   const { guides } = index.header;
   const names = new GuideNames(guides);
   const spellings = new SymbolSpellings(guides);
-  const errors = new QuotedErrors(guides);
+  const quotedErrors = quotedErrorFinder(guides);
 
-  async function search({
-    query: typed,
-    limit = PAGE_SIZE,
-    ...filters
-  }: SearchRequest): Promise<SearchAnswer> {
+  async function search({ query: typed, limit = PAGE_SIZE, ...filters }: SearchRequest) {
     const { query, corrected } = await understand(index, names, typed);
     const { scores, worth } = await rank(index, query.clauses);
-    const named = [
-      ...new Set([
-        ...spellings.namedBy(typed),
-        ...names.namedBy(query.text),
-        ...errors.namedBy(typed, query),
-      ]),
-    ];
-    const likely = await candidates(index, query, { scores, named }, filters);
+    const named = [...spellings.namedBy(typed), ...names.namedBy(query.text), ...quotedErrors(typed, query)];
+    const likely = await candidates(index, query, { scores, named: [...new Set(named)] }, filters);
     const wanted = Math.max(limit, PAGE_SIZE);
     const { found, isPartial } = await withPhrases(index, likely, query, wanted);
 
@@ -92,4 +83,19 @@ function byNearness<T extends Candidate & { passage: Passage }>(pages: T[], wort
       (passage.worth >= PHRASE_WORTH ? VERBATIM_BONUS : NEARNESS_BONUS * Math.min(1, passage.worth / whole)));
   const others = pages.filter(({ isNamed }) => !isNamed).sort((a, b) => scoreOf(b) - scoreOf(a));
   return [...pages.filter(({ isNamed }) => isNamed), ...others];
+}
+
+/** Parses a query, corrects its spelling, adds synonyms and cuts it to what may be downloaded. */
+async function understand(index: SearchIndex, names: GuideNames, typed: string) {
+  const affordable = (query: Query) => ({
+    ...query,
+    clauses: withinAllowance(query.clauses, index.header.costs),
+  });
+  let query = affordable(parseQuery(typed));
+  const isLiteral = query.isMessage || query.phrases.length > 0;
+  const spelt = isLiteral ? query.text : await checkSpelling(index, query);
+  const corrected = spelt === query.text ? undefined : spelt;
+  if (corrected) await checkSpelling(index, (query = affordable(parseQuery(corrected))));
+  names.widen(query);
+  return { query: affordable(query), corrected };
 }

@@ -1,5 +1,5 @@
-import { visit } from 'unist-util-visit';
 import type { LinkingPage } from './backlinks.ts';
+import { nodesOf } from '../../core/markdown/trees.ts';
 import { routes } from '../../core/routes.ts';
 import { listTree } from '../../core/lists/list-tree.ts';
 import { itemAnchor, itemsOf, type ReadingList } from '../../core/lists/model.ts';
@@ -13,10 +13,6 @@ export function linkingPages(list: ReadingList): LinkingPage[] {
     hrefs.has(pageOf(address)) || hrefs.set(pageOf(address), href);
   for (const { address, number } of itemsOf(list))
     add(address, `${routes.list(list.slug)}#${itemAnchor(number)}`);
-  visit(
-    { type: 'root' as const, children: listTree(list) },
-    'link',
-    ({ url }) => void add(url, routes.list(list.slug)),
-  );
+  for (const { url } of nodesOf(listTree(list), 'link')) add(url, routes.list(list.slug));
   return [...hrefs].map(([target, href]) => ({ href, text, targets: [target] }));
 }

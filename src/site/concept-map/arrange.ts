@@ -4,17 +4,9 @@ import { BOX, COLUMN_GAP, LANE_HEIGHT, type Point } from './geometry.ts';
 import { type Place, settle } from './settle.ts';
 import { untangle } from './untangle.ts';
 
-export interface Arrangement {
-  width: number;
-  height: number;
-  centres: Map<string, Point>;
-  /** Each edge's place in every column from its first to its last. */
-  routes: (Edge & { points: Point[] })[];
-}
-
-/** Lays the edges' concepts out in columns, from left to right. */
-export function arrange(edges: Edge[]): Arrangement {
-  if (edges.length === 0) return { width: 0, height: 0, centres: new Map(), routes: [] };
+/** Lays the edges' concepts out in columns, from left to right. A route has a point in every column on its way. */
+export function arrange(edges: Edge[]) {
+  if (edges.length === 0) return { width: 0, height: 0, centres: new Map<string, Place>(), routes: [] };
   const graph = new Graph().setGraph({ rankdir: 'LR', ranksep: COLUMN_GAP });
   for (const { from, to } of edges) {
     graph.setNode(from, { ...BOX }).setNode(to, { ...BOX });

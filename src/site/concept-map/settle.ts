@@ -14,15 +14,13 @@ const GRAVITY = 0.05;
  * makes some edges quite straight and leaves others very steep. The top place ends up at 0.
  */
 export function settle(routes: Place[][]): void {
-  const steps = routes.flatMap((route) =>
-    route.map((place, index) => ({ place, beside: [route[index - 1] ?? [], route[index + 1] ?? []].flat() })),
-  );
-  const neighbours = new Map(
-    Array.from(
-      Map.groupBy(steps, ({ place }) => place),
-      ([place, group]) => [place, group.flatMap(({ beside }) => beside)],
-    ),
-  );
+  const neighbours = new Map<Place, Place[]>();
+  for (const route of routes) {
+    for (const [index, place] of route.entries()) {
+      const beside = [route[index - 1] ?? [], route[index + 1] ?? []].flat();
+      neighbours.set(place, [...(neighbours.get(place) ?? []), ...beside]);
+    }
+  }
   const places = [...neighbours.keys()].sort((a, b) => a.x - b.x || a.y - b.y);
   const columns = [...Map.groupBy(places, ({ x }) => x).values()];
   for (const place of places) place.y = 0;

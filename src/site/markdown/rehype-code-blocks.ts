@@ -1,10 +1,19 @@
 import type { Element, Root } from 'hast';
 import { h } from 'hastscript';
+import { bundledLanguagesInfo } from 'shiki/langs';
 import { SKIP, visit } from 'unist-util-visit';
 import { blockLink } from '../../core/markdown/block-link.ts';
 import { type CodeLine, codeLines } from './code-lines.ts';
-import { languageName } from './language-name.ts';
 import { wrapTokens } from './wrap-tokens.ts';
+
+const LANGUAGE_NAMES = new Map([
+  ...bundledLanguagesInfo.flatMap(({ id, name, aliases = [] }) =>
+    [id, ...aliases].map((key) => [key, name] as const),
+  ),
+  ['repl', 'Scala REPL'],
+  ['output', 'Output'],
+  ['lisp', 'Lisp'],
+]);
 
 /** Replaces each `<pre><code>` with a labelled, highlighted block. */
 export function rehypeCodeBlocks() {
@@ -23,17 +32,15 @@ async function codeBlock(code: Element): Promise<Element> {
   const lang = languageClass.slice('language-'.length);
   const text = code.children.map((child) => (child.type === 'text' ? child.value : '')).join('');
   const lines = await codeLines(text.replace(/\n$/, ''), lang);
+  const content = lines.flatMap((line, index) => [index > 0 ? '\n' : '', lineElement(line)]);
   return h('figure.code', { id: code.properties.dataAnchor as string | undefined, dataLang: lang }, [
-    h('figcaption', String(code.properties.dataCaption ?? languageName(lang)), blockLink(code)),
-    // Focusable, so that a keyboard can scroll long lines.
     h(
-      'pre',
-      { tabIndex: 0 },
-      h(
-        'code',
-        lines.flatMap((line, index) => [index > 0 ? '\n' : '', lineElement(line)]),
-      ),
+      'figcaption',
+      String(code.properties.dataCaption ?? LANGUAGE_NAMES.get(lang) ?? 'Text'),
+      blockLink(code),
     ),
+    // Focusable, so that a keyboard can scroll long lines.
+    h('pre', { tabIndex: 0 }, h('code', content)),
   ]);
 }
 

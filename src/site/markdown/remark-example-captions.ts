@@ -1,5 +1,6 @@
-import type { Code, Root } from 'mdast';
+import type { Root } from 'mdast';
 import { visit } from 'unist-util-visit';
+import { setCodeData } from '../../core/blocks.ts';
 import {
   type FenceFlags,
   fenceFlagsSchema,
@@ -16,10 +17,10 @@ export function remarkExampleCaptions() {
       if (code.lang !== 'scala' || !code.meta) return;
       const flags = fenceFlagsSchema.safeParse(splitFenceFlags(code.meta)).data;
       if (!flags) return;
-      setCaption(code, captionOf(flags));
+      setCodeData(code, { dataCaption: captionOf(flags) });
       const next = parent?.children[index + 1];
       if (next?.type === 'code' && next.lang === 'output' && (flags.fails || flags.warns))
-        setCaption(next, flags.fails ? 'Part of the error' : 'Part of the warning');
+        setCodeData(next, { dataCaption: flags.fails ? 'Part of the error' : 'Part of the warning' });
     });
 }
 
@@ -32,8 +33,4 @@ function captionOf({ fails, warns, version, library }: FenceFlags): string {
     warns && 'compiles with a warning',
   ];
   return parts.filter(Boolean).join(' · ');
-}
-
-function setCaption(code: Code, dataCaption: string) {
-  code.data = { ...code.data, hProperties: { ...code.data?.hProperties, dataCaption } };
 }

@@ -1,11 +1,10 @@
 import type { ElementContent, Properties } from 'hast';
 import { h } from 'hastscript';
+import type { Span } from '../../core/blocks.ts';
 import type { Token } from './highlight.ts';
 
 /** Columns of a line to put in a `<span>`. */
-export interface Wrapper {
-  start: number;
-  end: number;
+export interface Wrapper extends Span {
   properties: Properties;
 }
 

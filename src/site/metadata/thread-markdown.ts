@@ -1,4 +1,4 @@
-import type { Blockquote, Root, RootContent } from 'mdast';
+import type { Blockquote, Paragraph, Root, RootContent } from 'mdast';
 import { gfmToMarkdown } from 'mdast-util-gfm';
 import { defaultHandlers, type Handle, type Options, toMarkdown } from 'mdast-util-to-markdown';
 import { copyTree, nodesOf } from '../../core/markdown/trees.ts';
@@ -11,7 +11,8 @@ import { type CreditPart, creditParts } from './credit-parts.ts';
 import { count, nameOfPost } from '../../core/wording.ts';
 import { factLine, heading, link, paragraph } from '../../core/markdown/nodes.ts';
 import type { Note } from '../../core/guides/guide-schemas.ts';
-import { noteQuote } from './note-quote.ts';
+import { describeHistory } from '../../core/guides/note-schema.ts';
+import { parseMarkdown } from '../../core/markdown/parse-markdown.ts';
 import * as facts from './post-facts.ts';
 import * as provenance from './provenance.ts';
 
@@ -62,6 +63,23 @@ function bodyOf({ body }: Comment): RootContent[] {
   remarkNestHeadings(3)(tree);
   return tree.children;
 }
+
+const phrasesOf = (markdown: string) => (parseMarkdown(markdown).children[0] as Paragraph).children;
+
+/** A dated-advice note, set apart from the post that it concerns. */
+const noteQuote = ({ title, history, body, docs }: Note): Blockquote => ({
+  type: 'blockquote',
+  children: [
+    paragraph('Dated Scala · a note from this site'),
+    paragraph(
+      ...phrasesOf(title),
+      `: ${describeHistory(history)}. `,
+      ...phrasesOf(body),
+      ' ',
+      link(docs, 'Scala’s docs'),
+    ),
+  ],
+});
 
 const phraseOf = ({ text, href }: CreditPart) => (href ? link(href, text) : text);
 

@@ -49,10 +49,6 @@ function runOnce(left: SyntaxNode, code: string) {
   if (left.type === 'Term.Select')
     return { vals, target: `${held(child(left, 'qual'), 'owner')}.${textOf(code, child(left, 'name'))}` };
   const owner = held(child(left, 'fun'), 'owner');
-  return {
-    vals,
-    target: `${owner}(${argumentsOf(left)
-      .map((key) => held(key, 'key'))
-      .join(', ')})`,
-  };
+  const keys = argumentsOf(left).map((key) => held(key, 'key'));
+  return { vals, target: `${owner}(${keys.join(', ')})` };
 }

@@ -60,9 +60,8 @@ function translate([first, ...rest]: Clause[], body: Body, yields: boolean, cont
     const [whole, ...values] = parts.map((part) => named(part, context));
     const lines = definitions.map((definition, at) => valLine(definition, values[at]!.text));
     const tuple = `(${[whole!, ...values].map(({ name }) => name).join(', ')})`;
-    calls.push(
-      call('map', whole!, { text: [...lines, tuple].join('\n'), isStatements: true }, remarks.splice(0)),
-    );
+    const statements = { text: [...lines, tuple].join('\n'), isStatements: true };
+    calls.push(call('map', whole!, statements, remarks.splice(0)));
     element = { text: `(${parts.map(asPattern).join(', ')})`, isPattern: true };
   }
   const inner = rest.length > 0 ? { text: translate(rest, body, yields, context), isStatements: true } : body;

@@ -17,14 +17,9 @@ export interface Scope extends Span {
   expansion: string;
 }
 
-/** `outerNames` are the parameters of the scopes around this one. */
-export function expand(
-  binder: NodePath,
-  placeholders: NodePath[],
-  outerNames: string[],
-  code: string,
-): Scope {
-  const names = freshNames(new Set([...outerNames, ...namesNear(binder)]));
+/** `outer` are the parameters of the scopes around this one. */
+export function expand(binder: NodePath, placeholders: NodePath[], outer: Parameter[], code: string): Scope {
+  const names = freshNames(new Set([...outer.map(({ name }) => name), ...namesNear(binder)]));
   const parameters = placeholders.map((path) => ({ name: names.next().value, ...slotOf(path, code) }));
   const list = parameters.map(({ name, type }) => (type ? `${name}: ${type}` : name)).join(', ');
   const head = /^\w+$/.test(list) ? list : `(${list})`;

@@ -5,7 +5,6 @@ import { findUnderscores } from './find.ts';
 import { roleOf } from './role-of.ts';
 import type { Role } from './roles.ts';
 
-export type { Parameter, Scope } from './expand.ts';
 export { type Role, ROLES, type RoleWording } from './roles.ts';
 
 export interface Underscore {
@@ -41,12 +40,7 @@ export function explainUnderscores(code: string, statements?: SyntaxNode[]): Exp
   const scopes = new Map<NodePath, Scope>();
   for (const [binder, placeholders] of [...bound].sort(([a], [b]) => outerFirst(a.node, b.node))) {
     const outer = Array.from(ancestors(binder)).flatMap((path) => scopes.get(path)?.parameters ?? []);
-    const scope = expand(
-      binder,
-      placeholders,
-      outer.map(({ name }) => name),
-      code,
-    );
+    const scope = expand(binder, placeholders, outer, code);
     for (const [index, { node }] of placeholders.entries()) {
       const name = scope.parameters[index]?.name;
       underscores.push({ offset: node.pos.start, role: 'placeholder', scope: scopes.size, name });

@@ -9,31 +9,25 @@ const MIN_SCATTERED_WORDS = 3;
 /** Up to the carets: the student's code, and a heading such as "Type Mismatch Error" that many errors share. */
 const SCALA_3_PREAMBLE = /^[^]*?\|\s*\^+/;
 
-export class QuotedErrors {
-  readonly #errors: GuideEntry[];
-  readonly #find: ReturnType<typeof errorFinder>;
-  readonly #skeletons: { error: GuideEntry; words: string[] }[];
+/** Finds the first error that a query quotes, if any. In a compiler's output, the later ones often follow from it. */
+export function quotedErrorFinder(guides: GuideEntry[]) {
+  const errors = guides.filter(({ kind }) => kind === 'error');
+  const find = errorFinder(errors.map(({ slug, names }) => ({ slug, scala2: names, scala3: [] })));
+  const skeletons = errors
+    .flatMap((error) => error.names.map((name) => ({ error, words: skeletonOf(name) })))
+    .filter(({ words }) => words.length >= MIN_SCATTERED_WORDS)
+    .sort((a, b) => b.words.length - a.words.length);
 
-  constructor(guides: GuideEntry[]) {
-    this.#errors = guides.filter(({ kind }) => kind === 'error');
-    this.#find = errorFinder(this.#errors.map(({ slug, names }) => ({ slug, scala2: names, scala3: [] })));
-    this.#skeletons = this.#errors
-      .flatMap((error) => error.names.map((name) => ({ error, words: skeletonOf(name) })))
-      .filter(({ words }) => words.length >= MIN_SCATTERED_WORDS)
-      .sort((a, b) => b.words.length - a.words.length);
-  }
-
-  /** The first error that the query quotes, if any. In a compiler's output, the later ones often follow from it. */
-  namedBy(typed: string, { text, isMessage }: Query): GuideEntry[] {
+  return (typed: string, { text, isMessage }: Query): GuideEntry[] => {
     const message = typed.slice(0, MAX_LENGTH).replace(SCALA_3_PREAMBLE, '');
-    const first = this.#find(message)[0] ?? this.#find(text)[0];
-    if (first) return this.#errors.filter(({ slug }) => slug === first.slug);
+    const first = find(message)[0] ?? find(text)[0];
+    if (first) return errors.filter(({ slug }) => slug === first.slug);
     if (!isMessage) return [];
     // Another version of the compiler may add words to a message.
     const within = wordsOf(text);
-    const nearest = this.#skeletons.find(({ words }) => isInOrder(words, within));
+    const nearest = skeletons.find(({ words }) => isInOrder(words, within));
     return nearest ? [nearest.error] : [];
-  }
+  };
 }
 
 function isInOrder(wanted: string[], within: string[]): boolean {
