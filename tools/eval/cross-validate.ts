@@ -2,8 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Layout } from '../../scripts/ingest/shared/layout.ts';
 import { readText } from '../../scripts/lib/files/read-text.ts';
-import { inferWith } from '../../scripts/ingest/restore/structure/infer-with.ts';
-import { modelsOf } from '../../scripts/ingest/restore/structure/models.ts';
+import { inferWith, modelsOf } from '../../scripts/ingest/restore/structure/infer-with.ts';
 import { structureFitter } from './fit/structure-fitter.ts';
 import type { DataSet, LabelledPage } from './labelled-pages.ts';
 

@@ -1,7 +1,7 @@
 import { idsOfText } from '../shared/fingerprint.ts';
 import type { Layout } from '../shared/layout.ts';
 import { correctLines, splitLines } from './correct-lines.ts';
-import { byOpening, findOpenings, OPENING_ID_LENGTH } from './find-openings.ts';
+import { findOpenings, OPENING_ID_LENGTH } from './find-openings.ts';
 import { findThreads } from './find-threads.ts';
 import { questionOf } from './marks.ts';
 import type { Finding } from './progress.ts';
@@ -12,7 +12,7 @@ export function correctLayout(
   layout: Layout,
   corrections: readonly FiledCorrection[],
 ): { layout: Layout; findings: Finding[] } {
-  const openings = corrections.length > 0 ? findOpenings(layout.lines, byOpening(corrections)) : [];
+  const openings = corrections.length > 0 ? findOpenings(layout.lines, corrections) : [];
   if (openings.length === 0) return { layout, findings: [] };
   const lines = layout.lines.map((line) => ({ ...line }));
   const splits = findThreads(layout.lines, openings).map((extent): Finding => ({

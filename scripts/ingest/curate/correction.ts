@@ -12,14 +12,8 @@ const id = z
     'expected the id from the address, such as k3f9x2ab in /q/k3f9x2ab/',
   );
 const mark = z.string().regex(new RegExp(`^${MARK}$`), 'expected a line mark, such as h7k2m or h7k2m~2');
-const ranges = z.array(
-  z
-    .string()
-    .regex(
-      new RegExp(`^${MARK}(?:\\.\\.${MARK})?$`),
-      'expected a line mark or a range, such as h7k2m..p04xd',
-    ),
-);
+const RANGE = new RegExp(`^${MARK}(?:\\.\\.${MARK})?$`);
+const ranges = z.array(z.string().regex(RANGE, 'expected a line mark or a range, such as h7k2m..p04xd'));
 
 const fields = z.strictObject({
   version: z.literal(CURATION_VERSION, `expected "version: ${CURATION_VERSION}"`),

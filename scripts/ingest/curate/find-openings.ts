@@ -33,11 +33,11 @@ function firstLine(lines: readonly Line[], letters: readonly string[], at: numbe
 }
 
 /** Tries every line as a question's first, and every later line as its last, until the opening is full. */
-function eachOpening(letters: readonly string[], take: (id: string, at: number) => void): void {
+function* possibleOpenings(letters: readonly string[]) {
   for (const [at, first] of letters.entries()) {
     let opening = '';
     for (let next = at; first && next < letters.length && opening.length < OPENING_LENGTH; next++)
-      if (letters[next]) take(idOfOpening((opening += letters[next])), at);
+      if (letters[next]) yield { id: idOfOpening((opening += letters[next])), at };
   }
 }
 
@@ -48,22 +48,16 @@ export const byOpening = (corrections: readonly FiledCorrection[]) =>
   Map.groupBy(corrections, ({ thread }) => thread.slice(0, OPENING_ID_LENGTH));
 
 /** The id of every question that could start in these lines. No other correction can apply to them. */
-export function openingIds(lines: readonly Line[]): string[] {
-  const ids: string[] = [];
-  eachOpening(lettersByLine(lines), (id) => ids.push(id));
-  return ids;
-}
+export const openingIds = (lines: readonly Line[]) =>
+  Array.from(possibleOpenings(lettersByLine(lines)), ({ id }) => id);
 
-export function findOpenings(
-  lines: readonly Line[],
-  corrections: ReadonlyMap<string, FiledCorrection[]>,
-): Opening[] {
+export function findOpenings(lines: readonly Line[], corrections: readonly FiledCorrection[]): Opening[] {
+  const wanted = byOpening(corrections);
   const letters = lettersByLine(lines);
   const openings: Opening[] = [];
-  eachOpening(letters, (id, at) => {
-    for (const correction of corrections.get(id) ?? [])
+  for (const { id, at } of possibleOpenings(letters))
+    for (const correction of wanted.get(id) ?? [])
       if (correction.thread.length <= OPENING_ID_LENGTH || hasLongId(lines, at, correction.thread))
         openings.push({ correction, at: firstLine(lines, letters, at) });
-  });
   return openings;
 }

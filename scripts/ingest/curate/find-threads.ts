@@ -25,9 +25,8 @@ function startOf(lines: readonly Line[], at: number): number {
 
 function findEnd(lines: readonly Line[], { at, correction }: Opening, limit: number): number | undefined {
   if (!correction.through) return undefined;
-  const remarked = [correction.prose, correction.code, correction.furniture].flatMap(
-    (ranges) => ranges ?? [],
-  );
+  const { prose = [], code = [], furniture = [] } = correction;
+  const remarked = [...prose, ...code, ...furniture];
   const markOf = lineMarker();
   for (const [offset, line] of lines.slice(at, Math.min(limit, at + MAX_THREAD_LINES)).entries()) {
     const mark = markOf(line);

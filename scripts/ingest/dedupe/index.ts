@@ -23,14 +23,9 @@ const byPlace = (a: Origin, b: Origin) =>
 
 /** How much a structured copy holds: each post, each comment, and each fact about a post. */
 const richnessOf = ({ posts }: ThreadCopy) =>
-  posts.reduce(
-    (sum, { credit = {}, comments = [], score }) =>
-      sum +
-      1 +
-      comments.length +
-      [score, ...Object.values(credit)].filter((fact) => fact !== undefined).length,
-    0,
-  );
+  posts
+    .flatMap((post) => [post, ...(post.comments ?? []), post.score, ...Object.values(post.credit ?? {})])
+    .filter((held) => held !== undefined).length;
 
 /** Best first: structured and richest, then with the surest boundaries, then the fullest. The content settles ties, never the file. */
 function ranked(copies: readonly ThreadCopy[]): ThreadCopy[] {
@@ -96,13 +91,11 @@ function mergeCopies(copies: ThreadCopy[], id: string): Thread {
 
 /** An alias must lead to one thread only, and never hide a thread's own id. */
 function withSoleAliases(threads: Thread[]): Thread[] {
-  const claims = new Map<string, number>();
-  for (const { id, aliases } of threads) {
-    for (const name of new Set([id, ...aliases])) claims.set(name, (claims.get(name) ?? 0) + 1);
-  }
+  const names = threads.flatMap(({ id, aliases }) => [...new Set([id, ...aliases])]);
+  const claims = Map.groupBy(names, (name) => name);
   return threads.map((thread) => ({
     ...thread,
-    aliases: thread.aliases.filter((alias) => alias !== thread.id && claims.get(alias) === 1),
+    aliases: thread.aliases.filter((alias) => alias !== thread.id && claims.get(alias)?.length === 1),
   }));
 }
 

@@ -19,12 +19,7 @@ export function toPassages(posts: readonly Post[]): Passage[] {
     body
       .flatMap((node) => {
         const texts = node.type === 'code' ? node.value.split('\n') : [plainText([node])];
-        return texts.map((text, line): Passage => ({
-          node,
-          text,
-          tokens: tokensOf(text),
-          continues: line > 0,
-        }));
+        return texts.map((text, line) => ({ node, text, tokens: tokensOf(text), continues: line > 0 }));
       })
       .map((passage, at) => (at === 0 ? { ...passage, opens } : passage)),
   );

@@ -5,9 +5,16 @@ import { mapWithProgress } from '../../lib/progress/index.ts';
 import { findAlike } from './find-alike.ts';
 import { findNeighbours } from './find-neighbours.ts';
 import { linkSources } from './link-sources.ts';
-import { citationFinder } from './mentions/citations.ts';
-import { postLinker } from './post-linker.ts';
+import { citationFinder, type Citations } from './mentions/citations.ts';
 import { threadVectors } from './thread-vectors.ts';
+import { errorFinder } from '../../../src/core/mentions/find-errors.ts';
+import { symbolFinder } from '../../../src/core/mentions/find-symbols.ts';
+import { isOffTopic } from '../shared/shows-scala.ts';
+import { anchorCode } from './anchor-code.ts';
+import { anchorPosts } from '../shared/anchor-posts.ts';
+import { errorsShown, symbolsShown } from './guides-shown.ts';
+import { mentionLinker } from './mentions/index.ts';
+import { spokenFinder } from './spoken-symbols.ts';
 
 const MOST_RELATED = 5;
 
@@ -41,4 +48,19 @@ export function linkThreads(
     };
   });
   return linkSources(linked);
+}
+
+/** Makes a pure function that links and anchors one thread's posts, and lists the guides that they show. */
+function postLinker(guides: Guides) {
+  const linkMentions = mentionLinker(guides);
+  const findSymbols = symbolFinder(guides.symbols);
+  const findSpoken = spokenFinder(guides.symbols);
+  const findErrors = errorFinder(guides.errors);
+  return (thread: Thread, citations: Citations) => {
+    const isScala = !isOffTopic(thread);
+    const symbols = isScala ? symbolsShown(thread, findSymbols, findSpoken) : [];
+    const { posts, mentions } = linkMentions(thread, symbols, citations, isScala);
+    const errors = isScala ? errorsShown(thread, findErrors) : [];
+    return { posts: anchorCode(anchorPosts(posts)), mentions, symbols, errors };
+  };
 }

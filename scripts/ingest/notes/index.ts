@@ -1,10 +1,10 @@
-import type { LinkedThread, ThreadNote } from '../../../src/core/model.ts';
+import type { LinkedThread } from '../../../src/core/model.ts';
 import { NO_CACHE } from '../../lib/cache/index.ts';
 import type { Note } from '../../../src/core/guides/guide-schemas.ts';
 import { mapWithProgress } from '../../lib/progress/index.ts';
 import { partsOf } from '../shared/parts.ts';
 import { showsScala } from '../shared/shows-scala.ts';
-import { type Detector, detectorOf } from './detector.ts';
+import { detectorOf } from './detector.ts';
 import { snippetsOf } from './snippets.ts';
 
 type Unflagged = Omit<LinkedThread, 'notes'>;
@@ -14,19 +14,11 @@ export function flagDatedAdvice(threads: Unflagged[], notes: Note[], cache = NO_
   const detectors = notes.map(detectorOf);
   const remember = cache.namespace('notes', notes);
   return mapWithProgress(threads, (thread) => {
-    const judged = { posts: thread.posts, concepts: thread.concepts };
-    const isScala = showsScala(partsOf(thread));
-    return { ...thread, notes: isScala ? remember(judged, () => notesOn(judged, detectors)) : [] };
-  });
-}
-
-function notesOn(thread: Pick<Unflagged, 'posts' | 'concepts'>, detectors: Detector[]): ThreadNote[] {
-  const posts = thread.posts.map((post) => ({ anchor: post.anchor, snippets: snippetsOf(post) }));
-  const everySnippet = posts.flatMap(({ snippets }) => snippets);
-  return detectors.flatMap(({ slug, isShownBy, isRuledOut }) => {
-    const anchors = posts.filter(({ snippets }) => snippets.some(isShownBy)).map(({ anchor }) => anchor);
-    return anchors.length === 0 || isRuledOut(thread.concepts, everySnippet)
-      ? []
-      : [{ slug, posts: anchors }];
+    const { posts, concepts } = thread;
+    const detect = () => {
+      const read = posts.map((post) => ({ anchor: post.anchor, snippets: snippetsOf(post) }));
+      return detectors.flatMap((detector) => detector(read, concepts));
+    };
+    return { ...thread, notes: showsScala(partsOf(thread)) ? remember({ posts, concepts }, detect) : [] };
   });
 }

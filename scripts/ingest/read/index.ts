@@ -28,11 +28,8 @@ export async function readSources(files: SourceFile[], context: ReadContext): Pr
     await orWarn(file.path, context.warn, async () => {
       assertText(file.path);
       warnOfCodePage(file.path, context.warn);
-      const candidate = {
-        ...file,
-        extension: extname(file.name).toLowerCase(),
-        head: await readHead(file.path),
-      };
+      const head = await readHead(file.path);
+      const candidate = { ...file, head, extension: extname(file.name).toLowerCase() };
       filesOf.get(READERS.find((reader) => reader.recognises(candidate)) ?? scrapedText)?.push(candidate);
     });
   const copies: ThreadCopy[][][] = [];

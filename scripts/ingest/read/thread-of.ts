@@ -13,12 +13,7 @@ interface Exported extends Pick<ThreadCopy, 'kind' | 'origin' | 'source'> {
 export function threadOf(exported: Exported): ThreadCopy {
   const title = cleanLine(exported.title) ?? '';
   const tags = (exported.tags ?? []).flatMap((tag) => cleanLine(tag) ?? []);
-  const isScala = !isOffTopic({ ...exported, title, tags });
-  labelCode(
-    exported.posts.map(({ body }) => body),
-    title,
-    tags,
-    isScala,
-  );
+  const bodies = exported.posts.map(({ body }) => body);
+  labelCode(bodies, title, tags, !isOffTopic({ ...exported, title, tags }));
   return { ...exported, title, titleFrom: title ? 'source' : 'inferred', tags };
 }

@@ -12,54 +12,43 @@ const TOO_DEEP = /^(?:[ \t]*(?:>|[-+*][ \t]|\d{1,9}[.)][ \t])){40}|^[ \t>]{80,}(
 const STARTS_PASSAGE = /^[ \t]*$|^ {0,3}[-+*] +\S/;
 /** The row of dashes under a table's head. Every later row is padded to its width. */
 const TABLE_RULE = /^[ \t>|:]*-[-|: \t]*$/;
-const NESTED = 'lists or quotes are nested too deeply';
 
-export class MarkdownRefused extends RangeError {
-  readonly line: number;
+export class MarkdownRefused extends RangeError {}
 
-  constructor(line: number, cause: string) {
-    super(cause);
-    this.line = line;
-  }
-}
+type Refuse = (line: number, cause: string) => Error;
+const withCauseAlone: Refuse = (_, cause) => new MarkdownRefused(cause);
 
-/** Throws `MarkdownRefused`, whose message is the cause alone. */
-export function parseWithinLimits(markdown: string, mostLines = MARKDOWN_LIMITS.lines): Root {
+/** Past a limit, throws the error that `refuse` makes. */
+export function parseWithinLimits(
+  markdown: string,
+  { mostLines = MARKDOWN_LIMITS.lines, refuse = withCauseAlone } = {},
+): Root {
   let [marks, lines, columns, cells] = [0, 0, 0, 0];
   // Fenced code counts too: only the parser can tell for sure where a fence is.
   for (const [at, text] of markdown.split(/\r\n?|\n/).entries()) {
     if (STARTS_PASSAGE.test(text)) [marks, columns, cells] = [0, 0, 0];
     if (TABLE_RULE.test(text)) columns = Math.max(columns, text.match(/-+/g)?.length ?? 0);
     if ((cells += columns) > MARKDOWN_LIMITS.cells)
-      throw new MarkdownRefused(at + 1, `a table of over ${MARKDOWN_LIMITS.cells} cells`);
+      throw refuse(at + 1, `a table of over ${MARKDOWN_LIMITS.cells} cells`);
     marks += text.replace(/[^*_~[\]<`]+/g, '').length;
     if (marks > MARKDOWN_LIMITS.marks)
-      throw new MarkdownRefused(
+      throw refuse(
         at + 1,
         `too much markup: over ${MARKDOWN_LIMITS.marks} marks of Markdown with no blank line between them`,
       );
-    if (TOO_DEEP.test(text)) throw new MarkdownRefused(at + 1, NESTED);
-    if (text && ++lines > mostLines) throw new MarkdownRefused(at + 1, `over ${mostLines} lines of Markdown`);
+    if (TOO_DEEP.test(text)) throw refuse(at + 1, 'lists or quotes are nested too deeply');
+    if (text && ++lines > mostLines) throw refuse(at + 1, `over ${mostLines} lines of Markdown`);
   }
   const tree = parseMarkdown(markdown);
-  assertShallow(tree, MARKDOWN_LIMITS.depth);
+  assertShallow(tree, MARKDOWN_LIMITS.depth, refuse);
   return tree;
 }
 
-function assertShallow(node: Nodes, room: number): void {
-  if (room === 0) throw new MarkdownRefused(node.position?.start.line ?? 1, 'markup is nested too deeply');
-  if ('children' in node) for (const child of node.children) assertShallow(child, room - 1);
-}
-
-/** As `parseWithinLimits`, with the error that `refuse` makes of a refusal. */
-export function parseOrRefuse(markdown: string, refuse: (line: number, cause: string) => Error): Root {
-  try {
-    return parseWithinLimits(markdown);
-  } catch (error) {
-    throw error instanceof MarkdownRefused ? refuse(error.line, error.message) : error;
-  }
+function assertShallow(node: Nodes, room: number, refuse: Refuse): void {
+  if (room === 0) throw refuse(node.position?.start.line ?? 1, 'markup is nested too deeply');
+  if ('children' in node) for (const child of node.children) assertShallow(child, room - 1, refuse);
 }
 
 /** As `parseWithinLimits`, for the Markdown of a file. */
 export const parseFile = (markdown: string, file: string) =>
-  parseOrRefuse(markdown, (line, cause) => faultAt(file, line, `${cause}.`));
+  parseWithinLimits(markdown, { refuse: (line, cause) => faultAt(file, line, `${cause}.`) });

@@ -1,6 +1,6 @@
 import type { Link, Nodes, PhrasingContent, Root, RootContent } from 'mdast';
 import { visit } from 'unist-util-visit';
-import { text } from '../../../src/core/markdown/nodes.ts';
+import { paragraph, text } from '../../../src/core/markdown/nodes.ts';
 
 /** What one use of Markdown allows. */
 export interface Policy {
@@ -41,11 +41,7 @@ export function sanitise(tree: Root, source: string, policy: Policy): RootConten
         ? node.children.flatMap((child) => convert(child, node, inLink || url !== undefined))
         : [];
     if (isRefused)
-      return [
-        HOLDS_BLOCKS.has(parent.type)
-          ? { type: 'paragraph', children: [text(written)], position }
-          : text(written),
-      ];
+      return [HOLDS_BLOCKS.has(parent.type) ? { ...paragraph(written), position } : text(written)];
     if (node.type === 'definition') return [];
 
     let safe = 'children' in node ? ({ ...node, children } as RootContent) : node;

@@ -10,7 +10,7 @@ import {
   codeSequence,
 } from '../../../scripts/ingest/restore/structure/code/code-chain.ts';
 import { featuresOf } from '../../../scripts/ingest/restore/structure/code/line-features.ts';
-import type { StructureWeights } from '../../../scripts/ingest/restore/structure/models.ts';
+import type { StructureWeights } from '../../../scripts/ingest/restore/structure/infer-with.ts';
 import type { LabelledLine, LabelledPage } from '../labelled-pages.ts';
 import type { Example } from './encode.ts';
 import { fitter } from './fitter.ts';

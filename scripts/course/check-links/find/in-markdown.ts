@@ -15,7 +15,7 @@ export function linksInMarkdown(markdown: string): WrittenLink[] {
   let start = 0;
   // In a paragraph each tag is a node of its own, and an address between two of them is parsed as a link.
   let isLabel = false;
-  visit(parseWithinLimits(markdown, MOST_LINES), (node) => {
+  visit(parseWithinLimits(markdown, { mostLines: MOST_LINES }), (node) => {
     // A bare address that the parser finds late, such as one in quotes, has no position of its own.
     start = node.position?.start.offset ?? start;
     const written = markdown.slice(start, node.position?.end.offset ?? start + LONGEST_SEARCH);

@@ -2,8 +2,8 @@ import { routes } from '../../../../src/core/routes.ts';
 import type { Concept } from '../../../../src/core/guides/guide-schemas.ts';
 import { memoize } from '../../shared/performance.ts';
 import { TermTrie } from '../../shared/terms/term-trie.ts';
-import { phraseTokens } from '../../shared/terms/tokenize.ts';
-import { type Candidate, overlaps, type Passage, spansOf } from './passage.ts';
+import { phraseTokens, spansOf } from '../../shared/terms/tokenize.ts';
+import { type Candidate, overlaps, type Passage } from './passage.ts';
 import { type Word, wordsOf } from './words.ts';
 
 const QUOTATION = /"[^"\n]{1,300}"|“[^”\n]{1,300}”/g;

@@ -21,32 +21,22 @@ import {
 import { LinkQuota } from './link-quota.ts';
 import { symbolMentionFinder } from './symbol-mentions.ts';
 
-export interface Mentions {
-  posts: Post[];
-  /** The addresses that were linked, in reading order. */
-  mentions: string[];
-}
-
 /** Makes a function that links the first mention of each guide and thread. No word of a post changes. */
-export function mentionLinker(
-  guides: Guides,
-): (thread: Thread, symbols: Shown[], citations: Citations, isScala?: boolean) => Mentions {
+export function mentionLinker(guides: Guides) {
   const findConcepts = conceptFinder(guides.concepts);
   const findSymbols = symbolMentionFinder(guides.symbols);
   const findWordings = errorFinder(guides.errors);
   const errorTitles = new Map(guides.errors.map(({ slug, title }) => [slug, title]));
   const findErrors = (text: string) =>
-    findWordings(text).map(({ slug, start, end }): Candidate => {
-      return {
-        kind: 'error',
-        start,
-        end,
-        url: routes.error(slug),
-        title: `Explained: ${errorTitles.get(slug)}`,
-      };
-    });
+    findWordings(text).map(({ slug, start, end }): Candidate => ({
+      kind: 'error',
+      start,
+      end,
+      url: routes.error(slug),
+      title: `Explained: ${errorTitles.get(slug)}`,
+    }));
 
-  return (thread, symbols, citations, isScala = true) => {
+  return (thread: Thread, symbols: Shown[], citations: Citations, isScala = true) => {
     const titlesIn = new Map(citations);
     const askedAbout = symbols.filter(isInTitle).map(({ slug }) => slug);
     const quota = new LinkQuota(routes.thread(thread.id));

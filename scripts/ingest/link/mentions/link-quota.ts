@@ -5,6 +5,7 @@ const GUIDES_PER_PARAGRAPH = 2;
 
 /** Keeps one thread's links few: each page once, and only so many of each kind. */
 export class LinkQuota {
+  /** The addresses that were linked, in reading order. */
   readonly linked: string[] = [];
   private readonly left = { ...PER_THREAD };
   private readonly ownUrl: string;

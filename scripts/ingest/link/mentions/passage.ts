@@ -17,7 +17,7 @@ export interface Candidate extends Span {
   title: string;
 }
 
-type Words = Text | InlineCode;
+export type Words = Text | InlineCode;
 
 /** Anything longer is pasted data, in which a link would be lost. */
 export const LONGEST_PASSAGE = 5000;
@@ -46,14 +46,6 @@ export function mapPassages(
   return changed;
 }
 
-/** The text of each run that `mapPassages` would replace. */
-export function forEachPassage(nodes: PhrasingContent[], take: (text: string) => void): void {
-  mapPassages(nodes, (run) => {
-    take(readPassage(run).text);
-    return run;
-  });
-}
-
 export function readPassage(nodes: Words[]): Passage {
   const passage: Passage = { text: '', code: [] };
   for (const node of nodes) {
@@ -65,9 +57,6 @@ export function readPassage(nodes: Words[]): Passage {
 }
 
 export const overlaps = (a: Span, b: Span) => a.start < b.end && b.start < a.end;
-
-export const spansOf = (pattern: RegExp, text: string): Span[] =>
-  Array.from(text.matchAll(pattern), ({ 0: found, index }) => ({ start: index, end: index + found.length }));
 
 /** A word, like inline code, is linked whole or not at all. */
 export function widen<T extends Span>(span: T, { text, code }: Passage): T {

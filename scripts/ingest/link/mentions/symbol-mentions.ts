@@ -4,7 +4,8 @@ import { routes } from '../../../../src/core/routes.ts';
 import type { SymbolGuide } from '../../../../src/core/guides/guide-schemas.ts';
 import { symbolAlone } from '../guides-shown.ts';
 import { spokenFinder } from '../spoken-symbols.ts';
-import { type Candidate, overlaps, type Passage, spansOf } from './passage.ts';
+import { type Candidate, overlaps, type Passage } from './passage.ts';
+import { spansOf } from '../../shared/terms/tokenize.ts';
 
 /** An operator that is not marked as code. Among words, `--` and `->` are punctuation unless called something else. */
 const BARE_OPERATOR = /(?<=^| )[!#%&*+\-/:<=>@\\^|~]{1,4}(?= (?:operator|method|symbol|sign)\b)/g;
@@ -15,13 +16,11 @@ const ARTICLE = /\b(?:an?|the) $/i;
  * Makes a function that finds where a passage speaks of a symbol, as against quoting code that uses it. Only for the
  * symbols that the thread asks about does a name in words count.
  */
-export function symbolMentionFinder(
-  symbols: SymbolGuide[],
-): (passage: Passage, askedAbout: string[]) => Candidate[] {
+export function symbolMentionFinder(symbols: SymbolGuide[]) {
   const find = symbolFinder(symbols);
   const findSpoken = spokenFinder(symbols);
   const sayings = new Map(symbols.map(({ slug, say }) => [slug, say]));
-  return ({ text, code }, askedAbout) => {
+  return ({ text, code }: Passage, askedAbout: string[]): Candidate[] => {
     const isOutsideCode = (span: Span) => !code.some((piece) => overlaps(piece, span));
     const written = [...code, ...spansOf(BARE_OPERATOR, text).filter(isOutsideCode)].flatMap((span) => {
       const slug = symbolAlone(text.slice(span.start, span.end), find)?.slug;

@@ -13,12 +13,7 @@ interface Page {
 
 /** Gathers topics. A forum sends twenty posts at a time, so one topic may span several files. */
 export class Topics {
-  readonly #context: ReadContext;
   readonly #pages: Page[] = [];
-
-  constructor(context: ReadContext) {
-    this.#context = context;
-  }
 
   /** Says whether `value` was a topic. */
   take(value: unknown, from: From): boolean {
@@ -32,8 +27,7 @@ export class Topics {
     return true;
   }
 
-  threadsByFile(): ThreadCopy[][] {
-    const { filter, inform, sourceSite } = this.#context;
+  threadsByFile({ filter, inform, sourceSite }: ReadContext): ThreadCopy[][] {
     // Two forums may use one number, but hardly with one slug.
     const pagesOf = Map.groupBy(this.#pages, (page) =>
       page.topic.id ? `${page.topic.id} ${page.topic.slug}` : page,

@@ -1,12 +1,12 @@
 // Where we differ from the converter's own handlers.
 import { defaultHandlers, type Handle } from 'hast-util-to-mdast';
-import type { Emphasis, RootContent } from 'mdast';
-import { text } from '../../../../src/core/markdown/nodes.ts';
+import type { Emphasis, RootContent, PhrasingContent } from 'mdast';
+import { text, link } from '../../../../src/core/markdown/nodes.ts';
 import { codeBlock, inlineCode } from './code.ts';
-import { linkHandlers } from './links.ts';
-import { textOf } from './parse-html.ts';
+import { textOf, attribute } from './parse-html.ts';
 import { asPhrases, block, marked } from './phrases.ts';
 import { tableHandlers } from './table.ts';
+import { imageLabel, safeAddress } from '../addresses.ts';
 
 const heading: Handle = (state, element) => {
   const node = defaultHandlers.h1(state, element);
@@ -33,16 +33,44 @@ const shifted =
     ]);
   };
 
+const PICTURE = /\.(?:png|jpe?g|gif|webp|svg)$/i;
+
+const linkHandlers = (base: string | undefined): Record<string, Handle> => ({
+  // A link in its place, so that the page calls no other host.
+  img(_, image) {
+    const [url, label] = [safeAddress(attribute(image, 'src'), base), imageLabel(attribute(image, 'alt'))];
+    return url ? link(url, label) : text(`[${label}]`);
+  },
+
+  a(state, anchor) {
+    const url = safeAddress(attribute(anchor, 'href'), base);
+    if (!url) return state.all(anchor);
+    return marked(state, anchor, (phrases) => [
+      { type: 'link', url, children: phrases.flatMap(unlinked) },
+      // Links cannot nest. An image that leads to a page keeps both addresses; one that leads to itself, one.
+      ...phrases.flatMap((node) =>
+        node.type === 'link' && node.url !== url && !PICTURE.test(url)
+          ? [text(' ('), link(node.url, 'image'), text(')')]
+          : [],
+      ),
+    ]);
+  },
+});
+
+function unlinked(node: PhrasingContent): PhrasingContent[] {
+  if (node.type === 'link') return node.children;
+  return ['children' in node ? { ...node, children: node.children.flatMap(unlinked) } : node];
+}
+
 export const handlersFor = (base: string | undefined): Record<string, Handle> => ({
   ...Object.fromEntries(['h1', 'h2', 'h3', 'h4', 'h5', 'h6'].map((name) => [name, heading])),
   ...linkHandlers(base),
   ...tableHandlers,
   div: block,
-  li: (state, element, parent) =>
-    (parent?.type === 'element' && /^[ou]l$/.test(parent.tagName) ? defaultHandlers.li : block)(
-      state,
-      element,
-    ),
+  li(state, element, parent) {
+    const isInList = parent?.type === 'element' && /^[ou]l$/.test(parent.tagName);
+    return isInList ? defaultHandlers.li(state, element) : block(state, element);
+  },
   pre: codeBlock,
   code: inlineCode,
   strong: mark('strong'),

@@ -40,16 +40,9 @@ export function parseHtml(html: string, { rewrite, comment }: Hooks): ElementCon
   return open[0]!.children;
 }
 
-export const element = (
-  tagName: string,
-  children: ElementContent[],
-  properties: Properties = {},
-): Element => ({
-  type: 'element',
-  tagName,
-  properties,
-  children,
-});
+export function element(tagName: string, children: ElementContent[], properties: Properties = {}): Element {
+  return { type: 'element', tagName, properties, children };
+}
 
 export const attribute = (node: Element | undefined, name: string) => node?.properties[name]?.toString();
 

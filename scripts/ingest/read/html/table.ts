@@ -24,11 +24,9 @@ export const tableHandlers: Record<string, Handle> = {
     const others = node.children.flatMap((part) =>
       isRow(part) ? part.children.filter((each) => !isCell(each)) : part,
     );
-    const head = element(
-      'thead',
-      rows.map((cells) => element('tr', cells.map(toCell))),
-    );
-    return [...block(state, element('div', others)), defaultHandlers.table(state, element('table', [head]))];
+    const lines = rows.map((cells) => element('tr', cells.map(toCell)));
+    const table = defaultHandlers.table(state, element('table', [element('thead', lines)]));
+    return [...block(state, element('div', others)), table];
   },
   thead: (state, { children }) => children.filter(isRow).map((row) => defaultHandlers.tr(state, row)),
   th(state, node) {

@@ -15,9 +15,9 @@ export const json: Reader = {
     (/^(?:\[\s*)?\{\s*"/.test(head) && EXPORT_FIELD.test(head)),
 
   async read(files, context) {
-    const [questions, topics] = [new ThreadCollector(context), new Topics(context)];
+    const [questions, topics] = [new ThreadCollector(context), new Topics()];
     const reports = await eachFile((file) => readFile(file, questions, topics))(files, context);
-    const threads = [...questions.threadsByFile(), ...topics.threadsByFile()];
+    const threads = [...questions.threadsByFile(), ...topics.threadsByFile(context)];
     for (const shortfalls of reports) shortfalls.report(context.warn);
     return threads;
   },

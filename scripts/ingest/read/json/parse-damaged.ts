@@ -37,13 +37,7 @@ export function parseDamaged(text: string): Salvage {
     if (!/[\]}]/.test(text[start + at] ?? '')) fail(line, 'cut short');
     const closed = open.pop();
     if (closed?.isEntry || open.length === 0)
-      whole = {
-        end: start + at + 1,
-        closers: open
-          .map(({ closer }) => closer)
-          .reverse()
-          .join(''),
-      };
+      whole = { end: start + at + 1, closers: open.reduce((outer, { closer }) => closer + outer, '') };
     if (open.length > 0) return;
     linesBefore += line;
     throw new Stop();
@@ -59,13 +53,10 @@ export function parseDamaged(text: string): Salvage {
           onArrayBegin: begin(']'),
           onObjectEnd: end,
           onArrayEnd: end,
-          onError: (code, at, length, line) =>
-            fail(
-              line,
-              /\S/.test(text.slice(start + at + length)) || open.length === 0
-                ? inWords(printParseErrorCode(code))
-                : 'cut short',
-            ),
+          onError(code, at, length, line) {
+            const isCutShort = open.length > 0 && !/\S/.test(text.slice(start + at + length));
+            fail(line, isCutShort ? 'cut short' : inWords(printParseErrorCode(code)));
+          },
         },
         { disallowComments: true },
       );

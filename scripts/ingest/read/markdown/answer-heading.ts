@@ -1,7 +1,6 @@
 // `## Accepted answer by [Sam](https://example.org/sam), 2026-03-31, CC BY 4.0: Use a fold`
 import type { Heading } from 'mdast';
 import { inlineText } from '../../../../src/core/blocks.ts';
-import type { Credit } from '../../../../src/core/model.ts';
 import { normalWebAddress } from '../addresses.ts';
 import { cleanLine } from '../../../lib/files/clean-text.ts';
 
@@ -23,14 +22,8 @@ function partsOf(words: string) {
 export const isAnswerHeading = (line: string) =>
   !!partsOf(line.slice(0, 2 * LONGEST).replace(/^## | #+\s*$|\]\([^)]*\)|[[*]/g, ''));
 
-export interface AnswerHeading {
-  accepted: boolean;
-  credit: Credit;
-  /** What follows a colon: the answer's own heading. */
-  subject?: string;
-}
-
-export function readAnswerHeading(heading: Heading): AnswerHeading | undefined {
+/** `subject` is what follows a colon: the answer's own heading. */
+export function readAnswerHeading(heading: Heading) {
   const found = heading.depth === 2 ? partsOf(inlineText(heading)) : undefined;
   if (!found) return undefined;
   const { author, date, licence, subject } = found.parts;

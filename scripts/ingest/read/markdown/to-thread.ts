@@ -20,14 +20,10 @@ const POLICY: Policy = {
   address: (url) => safeAddress(url),
   describeImage: imageLabel,
   rewrite(node) {
-    if (node.type === 'code')
-      return [
-        {
-          type: 'code',
-          lang: node.lang === 'repl' ? 'repl' : fenceLanguage(node.lang ?? ''),
-          value: node.value,
-        },
-      ];
+    if (node.type === 'code') {
+      const lang = node.lang === 'repl' ? 'repl' : fenceLanguage(node.lang ?? '');
+      return [{ type: 'code', lang, value: node.value }];
+    }
     if (node.type !== 'listItem') return [node];
     const [first] = node.children;
     if (typeof node.checked === 'boolean' && first?.type === 'paragraph')
@@ -94,11 +90,8 @@ export function toThread(written: string, { path, name }: SourceFile): ThreadCop
   if (headline?.replaceAll('`', '') === title.replaceAll('`', '')) nodes.shift();
 
   const posts = toPosts(nodes, { author, date, url, licence: licence ?? license }, path);
-  labelCode(
-    posts.map((post) => withoutPositions(post.body)),
-    title,
-    tags,
-  );
+  const bodies = posts.map((post) => withoutPositions(post.body));
+  labelCode(bodies, title, tags);
   const { site, id } = parseSourceAddress(url ?? '') ?? {};
   return {
     kind: 'question',

@@ -1,7 +1,7 @@
 import rehypeStringify from 'rehype-stringify';
 import remarkRehype from 'remark-rehype';
 import { unified } from 'unified';
-import { parseOrRefuse } from '../../../lib/markdown/limits.ts';
+import { parseWithinLimits } from '../../../lib/markdown/limits.ts';
 import { UserError } from '../../../lib/errors.ts';
 
 /** The site allows 30,000 characters, and 65,536 on a few. */
@@ -15,6 +15,6 @@ const renderer = unified()
 /** Posts mix HTML into their Markdown, so the result is unsafe until it has been through `htmlToMdast`. */
 export function markdownToHtml(markdown: string): string {
   if (markdown.length > LONGEST) throw new UserError(`over ${LONGEST} characters of Markdown`);
-  const tree = parseOrRefuse(markdown, () => new UserError('Markdown too densely marked to parse'));
-  return renderer.stringify(renderer.runSync(tree));
+  const refuse = () => new UserError('Markdown too densely marked to parse');
+  return renderer.stringify(renderer.runSync(parseWithinLimits(markdown, { refuse })));
 }

@@ -5,7 +5,7 @@ import type { From, ReadContext } from '../reader.ts';
 import { ByParent, distinct } from './by-parent.ts';
 import { OwnLinks, siteInPath } from './find-site.ts';
 import type { Answer, Contribution, Question } from './records.ts';
-import { rememberThread } from './remember-thread.ts';
+import { rememberThread } from './to-thread.ts';
 
 type Found<T> = T & { from: From };
 

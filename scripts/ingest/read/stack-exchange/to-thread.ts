@@ -8,8 +8,9 @@ import { commentToMdast } from './comment-to-mdast.ts';
 import { addressAt, creditOf } from './credit.ts';
 import { markdownToHtml } from './markdown-to-html.ts';
 import { type Answer, type Body, type Contribution, isAnswer, type Question } from './records.ts';
+import type { Cache } from '../../../lib/cache/index.ts';
 
-export interface Place {
+interface Place {
   file: string;
   site: string | undefined;
   shortfalls: Pick<Shortfalls, 'add'>;
@@ -21,7 +22,23 @@ const oldestFirst = (a: Contribution, b: Contribution) =>
 /** A row that has none goes by its line, which means nothing at the source. */
 const ownNumber = ({ id }: Contribution) => (/^\d+$/.test(id) ? id : undefined);
 
-export function toThread(question: Question, answers: Answer[], place: Place): ThreadCopy | undefined {
+/** `toThread`, through the cache. What a thread lacks is kept with it, and said on every run. */
+export function rememberThread(
+  question: Question,
+  answers: Answer[],
+  { file, site, shortfalls }: Place,
+  cache: Cache,
+): ThreadCopy | undefined {
+  const { thread, lacks } = cache.namespace('questions')([question, answers, file, site], () => {
+    const lacks: [kind: string, which: string][] = [];
+    const recorder: Place['shortfalls'] = { add: (...lack) => void lacks.push(lack) };
+    return { thread: toThread(question, answers, { file, site, shortfalls: recorder }), lacks };
+  });
+  for (const lack of lacks) shortfalls.add(...lack);
+  return thread;
+}
+
+function toThread(question: Question, answers: Answer[], place: Place): ThreadCopy | undefined {
   const { file, site, shortfalls } = place;
   const opening = toPost(question, place);
   if (!opening) return undefined;

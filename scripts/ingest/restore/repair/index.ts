@@ -1,11 +1,11 @@
-import type { Code, RootContent } from 'mdast';
+import type { Code } from 'mdast';
 import type { Shape } from '../../shared/layout.ts';
 import { parseArticleProse } from './article.ts';
 import { restoreAtSignsInProse } from './code/at-signs.ts';
 import { repairCode } from './code/index.ts';
 import { isConnective } from '../../shared/code/named-language.ts';
 import { threadLanguage } from '../../shared/code/thread-language.ts';
-import { namesIn, type Names } from './inline/names.ts';
+import { namesIn } from './inline/names.ts';
 import { markHeadings } from './prose/headings.ts';
 import { joinWraps } from './prose/join-wraps.ts';
 import { markBareItems, markListItems } from './prose/lists.ts';
@@ -14,14 +14,8 @@ import { markQuotes } from './prose/quotes.ts';
 import { toMdast } from './prose/to-mdast.ts';
 import type { Run } from './runs.ts';
 
-export interface Repaired {
-  /** The body of each post. */
-  bodies: RootContent[][];
-  names: Names;
-}
-
 /** Turns the runs of each post of one thread into mdast. No repair changes, drops or moves a letter. */
-export function repairPosts(posts: Run[][], shape: Shape, title: string, tags: string[]): Repaired {
+export function repairPosts(posts: Run[][], shape: Shape, title: string, tags: string[]) {
   const flattened = shape === 'titled' || shape === 'untitled';
   const prose = posts
     .flatMap((runs) => runs.flatMap((run) => (run.role === 'prose' ? run.lines : [])))

@@ -1,6 +1,5 @@
 import type { Layout } from '../../shared/layout.ts';
-import { inferWith } from './infer-with.ts';
-import { modelsOf, type Models } from './models.ts';
+import { inferWith, modelsOf, type Models } from './infer-with.ts';
 import code from './weights/code.json' with { type: 'json' };
 import posts from './weights/posts.json' with { type: 'json' };
 import threads from './weights/threads.json' with { type: 'json' };

@@ -1,12 +1,4 @@
-import {
-  inferred,
-  isContent,
-  type Layout,
-  type Line,
-  marked,
-  type Shape,
-  threadsOf,
-} from '../../shared/layout.ts';
+import { inferred, isContent, type Layout, type Line, marked, threadsOf } from '../../shared/layout.ts';
 import { compact } from '../../shared/performance.ts';
 import { markAnswers, markThreads } from './boundaries/mark-boundaries.ts';
 import { markReplies } from './boundaries/mark-replies.ts';
@@ -16,9 +8,30 @@ import { markForumPage } from './marks/forum-page.ts';
 import { paragraphsOf } from './marks/paragraphs.ts';
 import { markTitledPage, markUntitledPage } from './marks/question-page.ts';
 import { shapeOf } from './marks/shape.ts';
-import type { Models } from './models.ts';
+import { countingChain, POST_CHAIN, THREAD_CHAIN, USUAL_COUNT } from './boundaries/boundary-chain.ts';
+import type { Weights } from './crf/chain.ts';
+import { Model } from './crf/model.ts';
+import { CODE_CHAIN } from './code/code-chain.ts';
 
-const READ_MARKS: Record<Shape, (paragraphs: Line[][]) => void> = {
+export type StructureWeights = Record<'code' | 'posts' | 'threads', Weights>;
+export type Models = ReturnType<typeof modelsOf>;
+
+/** A page lists five related threads. The log-odds favour that number and still yield to clear evidence. */
+const RELATED = { threads: 5, logOdds: 5 };
+
+export function modelsOf({ code, posts, threads }: StructureWeights) {
+  return {
+    code: new Model(CODE_CHAIN, code),
+    posts: new Model(POST_CHAIN, posts),
+    threads: new Model(THREAD_CHAIN, threads),
+    relatedThreads: new Model(countingChain(RELATED.threads), {
+      ...threads,
+      transitions: { ...threads.transitions, [USUAL_COUNT]: RELATED.logOdds },
+    }),
+  };
+}
+
+const READ_MARKS = {
   titled: markTitledPage,
   untitled: markUntitledPage,
   forum: markForumPage,

@@ -1,11 +1,5 @@
 import { SIGNS } from './signs.ts';
 
-export interface ThreadHints {
-  tags: string[];
-  title: string;
-  prose: string;
-}
-
 /** A thread names its subject early, and this is read again for each of its blocks. */
 const PROSE_EXAMINED = 4000;
 /** Answers mention other languages in passing; tags and titles do not. */
@@ -16,7 +10,15 @@ const JAVA_DISCOUNT = 0.3;
 /** On a Scala site, a single mention of another language does not change the subject. */
 const SCALA_HEAD_START = 1;
 
-export function threadLanguage({ tags, title, prose }: ThreadHints): string {
+export function threadLanguage({
+  tags,
+  title,
+  prose,
+}: {
+  tags: string[];
+  title: string;
+  prose: string;
+}): string {
   let best = { lang: 'scala', score: 0 };
   const javaWeight = /scala|kotlin/i.test(title + prose.slice(0, PROSE_EXAMINED)) ? JAVA_DISCOUNT : 1;
   for (const [lang, { topic }] of Object.entries(SIGNS)) {

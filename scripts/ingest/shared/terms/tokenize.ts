@@ -1,3 +1,5 @@
+import type { Span } from '../../../../src/core/blocks.ts';
+
 // A word, a run of operator characters, or one bracket or separator. `F#` and `C++` are words.
 const TOKEN = /\b[CcFf]#|\b[Cc]\+\+|[\p{L}\p{N}_$]+|[!#%&*+\-/:<=>?@\\^|~]+|[()[\]{}.,;]/gu;
 const WORD = /^[\p{L}\p{N}_$]/u;
@@ -6,6 +8,9 @@ const LINK = /https?:\/\/\S+/g;
 const JOINER = /[-/](?<=\p{L}.)(?=\p{L})/gu;
 
 export const isWord = (token: string): boolean => WORD.test(token);
+
+export const spansOf = (pattern: RegExp, text: string): Span[] =>
+  Array.from(text.matchAll(pattern), ({ 0: found, index }) => ({ start: index, end: index + found.length }));
 
 /** Tokens as written, so that `xs:_*` and `xs : _ *` are the same run. */
 export function codeTokens(text: string): string[] {

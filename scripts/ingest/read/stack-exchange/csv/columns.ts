@@ -1,5 +1,6 @@
 // A query's author names its columns, so each has several usual names.
 import type { Row } from '../from-row.ts';
+import { memoize } from '../../../shared/performance.ts';
 
 const OTHER_NAMES: Record<string, string[]> = {
   id: ['postid', 'postlink', 'link', 'questionid'],
@@ -22,25 +23,13 @@ export function layOutColumns(headers: string[]) {
   const isJoin =
     names.some((name) => /^(?:answer(?:body|text)?|abody)$/.test(name)) ||
     names.indexOf('body') !== names.lastIndexOf('body');
-  const places = (prefixes: string[], find: (name: string) => number) => {
-    const known = new Map<string, number[]>();
-    return (column: string) => {
+  const places = (prefixes: string[], find: (name: string) => number) =>
+    memoize((column: string) => {
       const name = column.toLowerCase();
-      if (!known.has(name)) {
-        const spellings = prefixes.flatMap((prefix) =>
-          [name, ...(OTHER_NAMES[name] ?? [])].map((each) => prefix + each),
-        );
-        known.set(
-          name,
-          spellings
-            .filter(Boolean)
-            .map(find)
-            .filter((at) => at >= 0),
-        );
-      }
-      return known.get(name) ?? [];
-    };
-  };
+      const aliases = [name, ...(OTHER_NAMES[name] ?? [])];
+      const spellings = prefixes.flatMap((prefix) => aliases.map((each) => prefix + each)).filter(Boolean);
+      return spellings.map(find).filter((at) => at >= 0);
+    });
   const first = (name: string) => names.indexOf(name);
   const second = (name: string) => names.indexOf(name, first(name) + 1);
   const prefixed = places(['answer', 'a'], first);

@@ -4,7 +4,7 @@ import { unknownSiteNotice } from '../../addresses.ts';
 import { type Candidate, eachFile, type ReadContext, type Reader } from '../../reader.ts';
 import { Shortfalls } from '../../shortfalls.ts';
 import { OwnLinks, siteInPath } from '../find-site.ts';
-import { rememberThread } from '../remember-thread.ts';
+import { rememberThread } from '../to-thread.ts';
 import { inSteadyMemory } from './in-steady-memory.ts';
 import { readPosts } from './read-posts.ts';
 import { addSideTables } from './side-tables.ts';

@@ -15,15 +15,10 @@ export function restoreAmmonitePrompts(lines: string[]): string[] {
 
 /** Repairs what was typed as Scala and what was answered as output, in a transcript that was flattened. */
 export function repairTranscript(lines: string[]): string[] {
-  return readTranscript(lines.join('\n')).flatMap((exchange) => [
-    ...repairInput(exchange),
-    ...placeCarets(
-      indent(
-        exchange.replies.map((reply) => restoreAtSignsInCode(reply, 'output')),
-        'output',
-      ),
-    ),
-  ]);
+  return readTranscript(lines.join('\n')).flatMap((exchange) => {
+    const replies = exchange.replies.map((reply) => restoreAtSignsInCode(reply, 'output'));
+    return [...repairInput(exchange), ...placeCarets(indent(replies, 'output'))];
+  });
 }
 
 function repairInput({ prompts, input }: Exchange): string[] {
@@ -31,10 +26,8 @@ function repairInput({ prompts, input }: Exchange): string[] {
   const typed = restoreAtSignsInCode(input, 'scala').split('\n');
   const prompt = `${prompts[0]?.trim()} `;
   const isPasted = input.startsWith(':pa');
-  return indent(
-    typed.map((line) => line.trimStart()),
-    'scala',
-  ).map((line, row) => {
+  const unindented = typed.map((line) => line.trimStart());
+  return indent(unindented, 'scala').map((line, row) => {
     const unbarred = isPasted ? '' : ' '.repeat(prompt.length);
     return ((row === 0 ? prompt : prompts[row] ? BAR : unbarred) + line).trimEnd();
   });

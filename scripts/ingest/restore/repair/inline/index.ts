@@ -4,6 +4,7 @@ import { findCode } from './find-code.ts';
 import { findUrls } from '../../../../../src/core/addresses/web-address.ts';
 import { link } from '../../../../../src/core/markdown/nodes.ts';
 import type { Names } from './names.ts';
+import { spansOf } from '../../../shared/terms/tokenize.ts';
 
 const BACKTICKED = /(?<!`)`[^`\s](?:[^`\n]{0,200}[^`\s])?`(?!`)/g;
 
@@ -16,11 +17,7 @@ export function toPhrasing(text: string, names: Names): PhrasingContent[] {
       (url) => link(url, url),
       (words) => withCode(words, names),
     );
-  const backticked = Array.from(text.matchAll(BACKTICKED), ({ 0: found, index }) => ({
-    start: index,
-    end: index + found.length,
-  }));
-  return splitAt(text, backticked, (found) => inlineCode(found.slice(1, -1)), withLinks);
+  return splitAt(text, spansOf(BACKTICKED, text), (found) => inlineCode(found.slice(1, -1)), withLinks);
 }
 
 const withCode = (text: string, names: Names) =>

@@ -1,8 +1,9 @@
-import type { BlockContent, List, ListItem, Paragraph, PhrasingContent } from 'mdast';
+import type { BlockContent, List, ListItem, Paragraph } from 'mdast';
 import { toPhrasing } from '../inline/index.ts';
 import type { Names } from '../inline/names.ts';
 import { labelOf } from './headings.ts';
 import { endsSentence, type Passage, type Piece } from './piece.ts';
+import { text } from '../../../../../src/core/markdown/nodes.ts';
 
 /** Pages fit a post's headings beneath their own, so one level is enough. */
 const HEADING_DEPTH = 3;
@@ -59,10 +60,11 @@ function append(blocks: BlockContent[], piece: Piece, before: Piece | undefined,
 const nextNumber = ({ start, children }: List) =>
   typeof start === 'number' ? start + children.length : null;
 
-function paragraphOf({ text }: Passage, names: Names): Paragraph {
-  const label = labelOf(text);
-  const lead: PhrasingContent[] = label
-    ? [{ type: 'strong', children: [{ type: 'text', value: label }] }]
-    : [];
-  return { type: 'paragraph', children: [...lead, ...toPhrasing(text.slice(label.length), names)] };
+function paragraphOf({ text: written }: Passage, names: Names): Paragraph {
+  const label = labelOf(written);
+  const rest = toPhrasing(written.slice(label.length), names);
+  return {
+    type: 'paragraph',
+    children: label ? [{ type: 'strong', children: [text(label)] }, ...rest] : rest,
+  };
 }

@@ -1,9 +1,8 @@
 import { bucket, type Note, type Sequence } from '../crf/chain.ts';
 import { terseStretches } from '../terse.ts';
 import { kindOf, type Group } from './boundary-chain.ts';
-import { echoes } from './cohesion.ts';
+import { echoes, quotations } from './cohesion.ts';
 import type { Passage } from './passages.ts';
-import { quotations } from './quotations.ts';
 import { vocabularyOf } from './vocabulary.ts';
 
 const LENGTHS = [15, 40, 80, 160, 320];

@@ -82,10 +82,7 @@ export function passagesOf(lines: TextLine[]): Passage[] {
   );
   return starts.map((at, n) => {
     const own = lines.slice(at, starts[n + 1]);
-    return passageOf(
-      at,
-      own.some(({ code }) => code),
-      own.map(({ text }) => text.trim()),
-    );
+    const texts = own.map(({ text }) => text.trim());
+    return passageOf(at, lines[at]!.code, texts);
   });
 }

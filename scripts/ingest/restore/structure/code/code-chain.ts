@@ -98,17 +98,11 @@ export function codeSequence(lineFeatures: LineFeatures[]): Sequence<'line' | 'j
   return {
     kinds: lineFeatures.map(() => 0),
     describe(step, { line, join }) {
-      const [before = NO_LINE, features = NO_LINE, after = NO_LINE] = [
-        lineFeatures[step - 1],
-        lineFeatures[step],
-        lineFeatures[step + 1],
-      ];
+      const features = lineFeatures[step]!;
+      const [before = NO_LINE, after = NO_LINE] = [lineFeatures[step - 1], lineFeatures[step + 1]];
       describeLine(features, line);
-      const [above = 'none', manner = 'none', below = 'none'] = [
-        manners[step - 1],
-        manners[step],
-        manners[step + 1],
-      ];
+      const manner = manners[step]!;
+      const [above = 'none', below = 'none'] = [manners[step - 1], manners[step + 1]];
       line('manner', manner);
       line('symbols', bucket(features.symbols, COUNTS));
       line('manner and ending', `${manner} ${features.ending}`, 0.7);

@@ -67,8 +67,5 @@ export function machineOf<State>(grammar: Grammar<State>, labels: readonly strin
 }
 
 /** Which of the ascending `limits` a number has reached, so that a model can weigh each range freely. */
-export function bucket(value: number, limits: readonly number[]): number {
-  let reached = 0;
-  for (const limit of limits) if (value >= limit) reached = limit;
-  return reached;
-}
+export const bucket = (value: number, limits: readonly number[]) =>
+  limits.findLast((limit) => value >= limit) ?? 0;

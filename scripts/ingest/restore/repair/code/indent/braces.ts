@@ -4,10 +4,7 @@ import { scanLines } from '../../../../shared/code/scan-lines.ts';
 import { pad } from './margin.ts';
 
 /** Indents Scala, and any language whose blocks are in braces. */
-export function indentBraces(
-  lines: string[],
-  { width, isScala }: { width: number; isScala: boolean },
-): string[] {
+export function indentBraces(lines: string[], width: number, isScala = false): string[] {
   const scanned = scanLines(lines);
   const walker = new BracketWalker(isScala);
   const levels: number[] = [];

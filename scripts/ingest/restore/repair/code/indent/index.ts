@@ -5,15 +5,10 @@ import { indentLisp } from './lisp.ts';
 import { indentMarkup } from './markup.ts';
 import { indentHaskell, indentPython } from './offside.ts';
 
-type Indenter = (lines: string[]) => string[];
+const bracesOf = (width: number) => (lines: string[]) => indentBraces(lines, width);
 
-const bracesOf =
-  (width: number): Indenter =>
-  (lines) =>
-    indentBraces(lines, { width, isScala: false });
-
-const INDENTERS: Record<string, Indenter> = {
-  scala: (lines) => indentBraces(lines, { width: SCALA_WIDTH, isScala: true }),
+const INDENTERS: Record<string, (lines: string[]) => string[]> = {
+  scala: (lines) => indentBraces(lines, SCALA_WIDTH, true),
   java: bracesOf(4),
   kotlin: bracesOf(4),
   csharp: bracesOf(4),

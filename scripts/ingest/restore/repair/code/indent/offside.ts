@@ -21,10 +21,8 @@ export function indentPython(lines: string[]): string[] {
       blocks.length = Number(isMethod);
       brackets = 0;
     } else if (Object.hasOwn(PYTHON_PARTNER, word)) {
-      blocks.length = Math.max(
-        blocks.findLastIndex((block) => PYTHON_PARTNER[word]?.test(block)),
-        0,
-      );
+      const partner = blocks.findLastIndex((block) => PYTHON_PARTNER[word]?.test(block));
+      blocks.length = Math.max(partner, 0);
     }
     if (/^[)\]}]/.test(line)) brackets = Math.max(brackets - 1, 0);
     const indented = pad(line, blocks.length + brackets + Number(line.startsWith('.')), 4);
