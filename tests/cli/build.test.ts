@@ -57,25 +57,29 @@ test('start leaves dist/ and the ledger alone, and search finds its site', { tag
   expect((await folder.must('search', 'zip drop elements')).stdout).toContain('Why does zip drop');
 });
 
-test('dev follows the sources and the config, outlasts a fault, and leaves dist/ alone', async () => {
-  using folder = userFolder({ 'sources/zip.txt': ZIP_THREAD });
-  await using server = await startServer(folder.root, CLI, 'dev', '--port', '0');
-  const { url, printed } = server;
-  const list = () => textAt(`${url}threads/`);
-  expect(await list()).toContain('Why does zip drop');
-  folder.write({ 'sources/sealed.txt': SEALED_THREAD });
-  await expect.poll(list, PATIENTLY).toContain('What does sealed do?');
+test(
+  'dev follows the sources and the config, outlasts a fault, and leaves dist/ alone',
+  { tags: 'full' },
+  async () => {
+    using folder = userFolder({ 'sources/zip.txt': ZIP_THREAD });
+    await using server = await startServer(folder.root, CLI, 'dev', '--port', '0');
+    const { url, printed } = server;
+    const list = () => textAt(`${url}threads/`);
+    expect(await list()).toContain('Why does zip drop');
+    folder.write({ 'sources/sealed.txt': SEALED_THREAD });
+    await expect.poll(list, PATIENTLY).toContain('What does sealed do?');
 
-  folder.write({ 'lists/week.md': '# Week\n\n1. /concepts/fold/\n' });
-  await expect.poll(list, PATIENTLY).toContain('lists/week.md:3');
-  expect(printed()).toContain('lists/week.md:3');
-  folder.write({ 'lists/week.md': '# Week\n\n1. /concepts/folds/\n' });
-  await expect.poll(() => textAt(`${url}lists/week/`), PATIENTLY).toContain('Start reading');
+    folder.write({ 'lists/week.md': '# Week\n\n1. /concepts/fold/\n' });
+    await expect.poll(list, PATIENTLY).toContain('lists/week.md:3');
+    expect(printed()).toContain('lists/week.md:3');
+    folder.write({ 'lists/week.md': '# Week\n\n1. /concepts/folds/\n' });
+    await expect.poll(() => textAt(`${url}lists/week/`), PATIENTLY).toContain('Start reading');
 
-  folder.write({ [CONFIG]: 'title: Course questions\nsources: sources' });
-  await expect.poll(list, PATIENTLY).toContain('Course questions');
-  expect(readdirSync(folder.root).sort()).toEqual(['.scala-answers', 'lists', CONFIG, 'sources']);
-});
+    folder.write({ [CONFIG]: 'title: Course questions\nsources: sources' });
+    await expect.poll(list, PATIENTLY).toContain('Course questions');
+    expect(readdirSync(folder.root).sort()).toEqual(['.scala-answers', 'lists', CONFIG, 'sources']);
+  },
+);
 
 test(
   'dev serves under a base, and keeps the copy that --out asks for up to date',
