@@ -64,7 +64,7 @@ function readConfig(options: Options): { address: SiteAddress; sources: string[]
 
 async function prepareAll(options: Options, address: SiteAddress, workspace: Workspace): Promise<unknown> {
   try {
-    const run = startRun({ ...options, isPreview: true, timings: undefined });
+    const run = startRun({ ...options, isPreview: true });
     const { rendered, indexed } = await prepareContent(run, address, workspace);
     await Promise.all([rendered, indexed]);
     if (options.timings) writeTimings(options.timings);

@@ -13,7 +13,7 @@ import { openCache } from '../lib/cache/index.ts';
 import { commandLine } from '../lib/invocation.ts';
 import { WORK_FOLDER } from '../lib/paths.ts';
 import { step } from '../lib/progress/index.ts';
-import { writeTimings } from '../lib/progress/timings.ts';
+import { writeTimingsOnExit } from '../lib/progress/timings.ts';
 import { say, warn } from '../lib/terminal.ts';
 import type { Options } from './options.ts';
 
@@ -25,7 +25,7 @@ export function startRun(options: Options) {
   const sources = chooseSources(options.sources ?? [], config, options);
   say(sources.announcement);
   assertSpared(sources.paths, { '--json': json, '--zip': zip, '--timings': timings });
-  if (timings) process.once('exit', () => writeTimings(timings));
+  if (timings) writeTimingsOnExit(timings);
 
   let warnings = 0;
   const warnAndCount = (message: string) => {

@@ -105,3 +105,18 @@ test(
     await expect.poll(() => readdirSync(folder.path('site/q')), PATIENTLY).toHaveLength(2);
   },
 );
+
+test('dev never writes timings over a source', { tags: 'full' }, async () => {
+  using folder = userFolder({ 'sources/zip.txt': ZIP_THREAD });
+  await using server = await startServer(
+    folder.root,
+    CLI,
+    'dev',
+    '--port',
+    '0',
+    '--timings',
+    'sources/zip.txt',
+  );
+  expect(server.printed()).toContain('this run reads it, so it was left alone');
+  expect(readFileSync(folder.path('sources/zip.txt'), 'utf8')).toBe(ZIP_THREAD);
+});

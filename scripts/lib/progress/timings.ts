@@ -54,3 +54,11 @@ export function writeTimings(file: string): void {
     process.exitCode = 1;
   }
 }
+
+let isDueOnExit = false;
+
+/** The development server asks again with each update. */
+export function writeTimingsOnExit(file: string): void {
+  if (!isDueOnExit) process.once('exit', () => writeTimings(file));
+  isDueOnExit = true;
+}
