@@ -1,14 +1,11 @@
 import { existsSync } from 'node:fs';
-import { join, relative, resolve, sep } from 'node:path';
+import { relative, resolve } from 'node:path';
 import { OWN_SOURCES } from '../course/choose-sources.ts';
 import { OWN_GUIDES } from '../course/guides/find-guides.ts';
 import { OWN_LISTS } from '../course/lists/find-lists.ts';
-import { CONFIG_FILE, inPackage, packageRoot, WORK_FOLDER } from '../lib/paths.ts';
+import { CONFIG_FILE, inPackage, isIn, packageRoot, WORK_FOLDER } from '../lib/paths.ts';
 import type { Options } from './options.ts';
 import type { Workspace } from './workspace.ts';
-
-const isIn = (path: string, folder: string) =>
-  join(resolve(path), sep).startsWith(join(resolve(folder), sep));
 
 export type WatchedFiles = ReturnType<typeof watchedFiles>;
 

@@ -1,8 +1,8 @@
 // What the user types to run us, for help and hints.
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
-import { basename, delimiter, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { basename, delimiter, dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { manifest } from './manifest.ts';
-import { packageRoot } from './paths.ts';
+import { isIn, packageRoot } from './paths.ts';
 
 const { name: NAME, scripts } = manifest;
 
@@ -30,7 +30,7 @@ function launcher(folder: string, root: string, path: string): string {
     if (source) return `npx ${quoted(source)}`;
   }
   if (isOnPath(root, path)) return NAME;
-  if (isInstalled && (folder + sep).startsWith(project + sep)) return `npx ${NAME}`;
+  if (isInstalled && isIn(folder, project)) return `npx ${NAME}`;
   return `node ${quoted(pathFrom(folder, join(root, 'bin', `${NAME}.js`)))}`;
 }
 
@@ -52,7 +52,7 @@ const isOnPath = (root: string, path: string) =>
       const command = join(folder, NAME);
       if (!existsSync(command)) return false;
       // On Windows, npm writes a script beside the packages instead of a link.
-      return realpathSync(command).startsWith(root + sep) || join(folder, 'node_modules', NAME) === root;
+      return isIn(realpathSync(command), root) || join(folder, 'node_modules', NAME) === root;
     });
 
 function pathFrom(folder: string, file: string): string {

@@ -9,9 +9,10 @@ import {
   rmSync,
   statSync,
 } from 'node:fs';
-import { basename, dirname, join, resolve, sep } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { messageOf, UserError } from '../lib/errors.ts';
 import { lock } from '../lib/files/lock.ts';
+import { isIn } from '../lib/paths.ts';
 import { remove } from '../lib/files/write-folder.ts';
 import { addedTo, markerIn } from '../lib/site-marker.ts';
 
@@ -35,7 +36,7 @@ function placesOf(out: string) {
 export function prepareOutput(out: string, sources: string[] = []): void {
   const refuse = (cause: string) =>
     new UserError(`${out}: ${cause}, so it was left alone.`, 'Give --out a new or empty folder.');
-  const holds = (path: string) => join(realPath(path), sep).startsWith(join(realPath(out), sep));
+  const holds = (path: string) => isIn(realPath(path), realPath(out));
   if (holds('.')) throw refuse('is or holds the current folder');
   const source = sources.find(holds);
   if (source) throw refuse(`is or holds the source ${source}`);

@@ -26,8 +26,11 @@ export function scanPage(html: string): ScannedPage {
       let offset = html.indexOf(quote ?? '=', parser.startIndex) + 1;
       if (name !== 'srcset') return void page.links.push({ url: value, offset });
       // `/a.webp 1x, /b.webp 2x`. Only root addresses are ours, and they need no decoding.
-      for (const [url] of value.matchAll(/(?<=^|, )\/[^\s,]+/g))
-        page.links.push({ url, offset: (offset = html.indexOf(url, offset) + 1) - 1 });
+      for (const [url] of value.matchAll(/(?<=^|, )\/[^\s,]+/g)) {
+        offset = html.indexOf(url, offset);
+        page.links.push({ url, offset });
+        offset += url.length;
+      }
     },
     onopentag(name, attributes) {
       if (name === 'meta' && attributes.name === 'robots')
